@@ -1,0 +1,225 @@
+package scene
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/arcclique/arcclique/solver"
+)
+
+const maxProblems = 10
+
+// A builder turns rows into arcs.
+type builder struct {
+	Reading
+	dialect
+	src     Source
+	guessed bool // nobody named the scale
+
+	wholes     tally // arcs whose equal ends make them whole circles
+	overlong   tally // arcs longer than the circle
+	roundings  tally
+	bareHours  string // a time such as 15
+	bareClocks string // a time such as 630
+}
+
+// A tally counts the rows that a note is about, and remembers the first.
+type tally struct {
+	count int
+	first Row
+	field Field
+}
+
+func (t *tally) add(row Row, f Field) {
+	if t.count++; t.count == 1 {
+		t.first, t.field = row, f
+	}
+}
+
+// Build reads the rows of a file as a scene. JSON and tables both come through here.
+func Build(src Source, opt Options) Reading {
+	b := &builder{src: src}
+	b.mark, b.order = once(b.findMark), once(b.findOrder)
+	if err := b.settle(opt.over(src.Stated)); err != nil {
+		b.Problems = []Problem{{Message: err.Error(), Remedy: ChooseScale, Row: -1}}
+		return b.Reading
+	}
+	capacity := src.Capacity
+	if opt.Limits.Arcs > 0 {
+		capacity = min(capacity, opt.Limits.Arcs)
+	}
+	b.Scene.Arcs = make([]Arc, 0, capacity)
+	for row := range src.Rows {
+		if err := opt.Limits.CheckArcs(row.Index + 1); err != nil {
+			return Refuse(err)
+		}
+		if !b.add(&row) {
+			return b.Reading
+		}
+	}
+	if b.bareHours != "" && b.bareClocks != "" {
+		b.report(Problem{Row: -1, Message: fmt.Sprintf("the time %s could count hours or, like %s, end in minutes: write the times with colons", Quote(b.bareHours), Quote(b.bareClocks))})
+	}
+	if err := b.Scene.Check(); err != nil {
+		b.report(Problem{Message: err.Error(), Row: -1})
+	}
+	b.noteTally(b.wholes, "an arc that ends where it starts is the whole circle, since touching arcs are apart")
+	b.noteTally(b.overlong, "an arc longer than the circle is the whole circle")
+	b.noteTally(b.roundings, "rounded to six decimals")
+	return b.Reading
+}
+
+func once[T any](find func() T) func() T {
+	var value *T
+	return func() T {
+		if value == nil {
+			found := find()
+			value = &found
+		}
+		return *value
+	}
+}
+
+// settle fixes the scale and the touching rule.
+func (b *builder) settle(s Settings) error {
+	if s.Kind == "" && s.Period != 0 {
+		s.Kind = Units
+	}
+	if b.guessed = s.Kind == ""; b.guessed {
+		s.Kind = b.inferKind()
+	}
+	scale := Scale{Kind: s.Kind}
+	switch {
+	case s.Kind == Units && s.Period == 0:
+		return errors.New("the units scale needs a period")
+	case s.Kind == Units:
+		scale.Units = s.Period
+	case s.Period != 0 && (s.Kind != Degrees || s.Period != 360*One):
+		return errors.New("a period goes with the units scale, not with " + string(s.Kind))
+	}
+	b.Scene = Scene{Title: s.Title, Scale: scale, Touching: scale.DefaultTouching()}
+	if s.Touching != nil {
+		b.Scene.Touching = *s.Touching
+	}
+	if b.guessed {
+		b.Notes = append(b.Notes, "No scale was given, so positions are read as "+kindWords[s.Kind]+", and arcs that only touch "+touchingWords[b.Scene.Touching]+".")
+	}
+	return nil
+}
+
+var (
+	kindWords     = map[Kind]string{Degrees: "degrees", Day: "times of day", Week: "times of the week", Months: "months", Year: "days of the year"}
+	touchingWords = [...]string{solver.Overlap: "overlap", solver.Apart: "are apart"}
+)
+
+// add appends one arc. It returns false if there is no point in reading on.
+func (b *builder) add(row *Row) bool {
+	a := Arc{Name: row.Cells[Name]}
+	if row.Fault != "" {
+		b.report(Problem{Message: b.src.Place(*row, row.FaultAt) + ": " + row.Fault, Row: row.Index, Field: row.FaultAt, Text: row.Cells[row.FaultAt]})
+		b.Scene.Arcs = append(b.Scene.Arcs, a)
+		return true
+	}
+	kind, period := b.Scene.Scale.Kind, b.Scene.Scale.Period()
+	var err error
+	a.Start, err = b.position(kind, strings.TrimSpace(row.Cells[Start]))
+	good, startYear := b.check(row, Start, err), b.year
+	a.End, err = b.position(kind, strings.TrimSpace(row.Cells[End]))
+	good = b.check(row, End, err) && good
+	a.Weight, err = b.number(strings.TrimSpace(row.Cells[Weight]))
+	b.check(row, Weight, err)
+
+	switch {
+	case !good:
+	case b.guessed && kind == Degrees && max(a.Start, -a.Start) > period:
+		b.Notes = nil
+		b.Problems = append(b.Problems, Problem{
+			Message: b.src.Place(*row, Start) + ": " + Quote(row.Cells[Start]) + " is past 360, so the positions are not degrees: give the period of the circle, or the scale",
+			Remedy:  ChooseScale, Row: -1,
+		})
+		return false
+	case kind == Year && startYear != 0 && b.year != 0:
+		a = b.spanYears(row, a, b.year-startYear)
+	case a.End-a.Start > period:
+		b.overlong.add(*row, End)
+	case b.Scene.Touching == solver.Apart && a.End <= a.Start && (a.Start-a.End)%period == 0:
+		b.wholes.add(*row, End)
+	}
+	if good && kind == Day {
+		b.watchBareTimes(row)
+	}
+	b.Scene.Arcs = append(b.Scene.Arcs, a)
+	return true
+}
+
+// spanYears takes the years of two dates into account.
+func (b *builder) spanYears(row *Row, a Arc, years int64) Arc {
+	if years > 1 || years == 1 && a.End >= a.Start {
+		b.overlong.add(*row, End)
+		_, most := b.Scene.Lengths(1)
+		return b.Scene.Place(a, a.Start, most)
+	}
+	if b.Scene.Touching == solver.Apart && a.End == a.Start {
+		b.wholes.add(*row, End)
+	}
+	return a
+}
+
+// watchBareTimes looks for hours without a colon that could mean two things. A
+// spreadsheet turns 0015 into 15, and in "1-5 pm" the 1 is hardly in the night.
+func (b *builder) watchBareTimes(row *Row) {
+	for _, f := range [...]Field{Start, End} {
+		text := strings.TrimSpace(row.Cells[f])
+		switch {
+		case !allDigits(text) || small(text) == 0:
+		case len(text) > 2:
+			b.bareClocks = text
+		default:
+			b.bareHours = text
+			if _, half := cutMeridiem(strings.ToLower(strings.TrimSpace(row.Cells[Start+End-f]))); half != 0 && small(text) <= 12 {
+				b.check(row, f, errors.New("could be am or pm: say which"))
+			}
+		}
+	}
+}
+
+// check records what went wrong with a cell, if anything did.
+func (b *builder) check(row *Row, f Field, err error) bool {
+	if b.rounded {
+		b.roundings.add(*row, f)
+		b.rounded = false
+	}
+	if err == nil {
+		return true
+	}
+	if len(b.Problems) == maxProblems {
+		b.More++
+		return false
+	}
+	subject := Quote(row.Cells[f])
+	if err == errEmpty {
+		subject = "the " + f.String()
+	}
+	b.report(Problem{Message: b.src.Place(*row, f) + ": " + subject + " " + err.Error(), Row: row.Index, Field: f, Text: row.Cells[f]})
+	return false
+}
+
+func (b *builder) report(p Problem) {
+	if len(b.Problems) < maxProblems {
+		b.Problems = append(b.Problems, p)
+	} else {
+		b.More++
+	}
+}
+
+func (b *builder) noteTally(t tally, what string) {
+	if t.count == 0 {
+		return
+	}
+	place := b.src.Place(t.first, t.field)
+	if t.count > 1 {
+		place += " and " + Count(t.count-1, "other")
+	}
+	b.Notes = append(b.Notes, "At "+place+": "+what+".")
+}

@@ -1,0 +1,174 @@
+package scene
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/arcclique/arcclique/solver"
+)
+
+// A Kind of scale, by its name in a scene file.
+type Kind string
+
+// The scales, and what a position counts on each.
+const (
+	Degrees Kind = "degrees" // millionths of a degree
+	Units   Kind = "units"   // millionths of a unit
+	Day     Kind = "day"     // seconds from midnight
+	Week    Kind = "week"    // seconds from the start of Monday
+	Months  Kind = "months"  // months from January
+	Year    Kind = "year"    // days from 1 January, in a leap year
+)
+
+// Kinds lists the scales.
+var Kinds = []Kind{Degrees, Units, Day, Week, Months, Year}
+
+// maxPosition leaves room to add a few periods without overflow.
+const maxPosition = 1_000_000_000_000 * One
+
+const (
+	minute = 60
+	hour   = 60 * minute
+	day    = 24 * hour
+)
+
+var (
+	dayNames   = []string{"Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"}
+	monthNames = []string{"January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December"}
+	// monthStarts has the first day of each month, and then the length of the year.
+	monthStarts = []int64{0, 31, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335, 366}
+)
+
+// A Scale says what positions on the circle mean.
+type Scale struct {
+	Kind  Kind
+	Units Number // the period, if Kind is Units
+}
+
+// ParseKind reads the name of a scale.
+func ParseKind(s string) (Kind, error) {
+	if k := Kind(strings.ToLower(strings.TrimSpace(s))); slices.Contains(Kinds, k) {
+		return k, nil
+	}
+	return "", errors.New("is not a scale: use degrees, units, day, week, months or year")
+}
+
+// ParsePeriod reads the period of the units scale.
+func ParsePeriod(s string) (Number, error) {
+	n, err := ParseNumber(s)
+	switch {
+	case err != nil:
+		return 0, err
+	case n <= 0:
+		return 0, errors.New("is not above zero")
+	case n > maxPosition:
+		return 0, errTooLarge
+	}
+	return n, nil
+}
+
+// ParseTouching reads the name of a touching rule.
+func ParseTouching(s string) (solver.Touching, error) {
+	switch strings.ToLower(strings.TrimSpace(s)) {
+	case "overlap":
+		return solver.Overlap, nil
+	case "apart":
+		return solver.Apart, nil
+	}
+	return 0, errors.New("is not a touching rule: use overlap or apart")
+}
+
+// TouchingName is the inverse of ParseTouching.
+func TouchingName(t solver.Touching) string {
+	if t == solver.Apart {
+		return "apart"
+	}
+	return "overlap"
+}
+
+// Period returns the length of the circle.
+func (s Scale) Period() int64 {
+	switch s.Kind {
+	case Units:
+		return int64(s.Units)
+	case Day:
+		return day
+	case Week:
+		return 7 * day
+	case Months:
+		return 12
+	case Year:
+		return 366
+	default:
+		return int64(360 * One)
+	}
+}
+
+// Wrap reduces a position to [0, Period).
+func (s Scale) Wrap(x int64) int64 {
+	period := s.Period()
+	return (x%period + period) % period
+}
+
+// Numeric reports whether positions are plain numbers.
+func (s Scale) Numeric() bool { return s.Kind == Degrees || s.Kind == Units }
+
+// Calendar reports whether a position names a stretch of the circle, a month or
+// a day, and not a point.
+func (s Scale) Calendar() bool { return s.Kind == Months || s.Kind == Year }
+
+// DefaultTouching returns the rule that suits the scale.
+func (s Scale) DefaultTouching() solver.Touching {
+	if s.Kind == Day || s.Kind == Week {
+		return solver.Apart
+	}
+	return solver.Overlap
+}
+
+// Format writes a position so that Parse reads it back.
+func (s Scale) Format(x int64) string {
+	switch s.Kind {
+	case Day:
+		return formatClock(x)
+	case Week:
+		d := min(x/day, 6)
+		return dayNames[d][:3] + " " + formatClock(x-d*day)
+	case Months:
+		return monthNames[x][:3]
+	case Year:
+		after, _ := slices.BinarySearch(monthStarts, x+1)
+		return fmt.Sprint(x-monthStarts[after-1]+1, " ", monthNames[after-1][:3])
+	default:
+		return Number(x).String()
+	}
+}
+
+// Say writes a position for use in a sentence.
+func (s Scale) Say(x int64) string {
+	if s.Kind == Degrees {
+		return s.Format(x) + "°"
+	}
+	return s.Format(x)
+}
+
+// At writes a position with its preposition, as in "at 22:00" and "in Nov".
+func (s Scale) At(x int64) string {
+	switch s.Kind {
+	case Months:
+		return "in " + s.Say(x)
+	case Year, Week:
+		return "on " + s.Say(x)
+	default:
+		return "at " + s.Say(x)
+	}
+}
+
+func formatClock(x int64) string {
+	text := fmt.Sprintf("%02d:%02d", x/hour, x/minute%60)
+	if x%minute != 0 {
+		text += fmt.Sprintf(":%02d", x%minute)
+	}
+	return text
+}
