@@ -1,0 +1,136 @@
+// Package link packs a scene, and the place in it, into the fragment of a URL:
+//
+//	v=1&mode=steps&step=12&scene=<scene JSON, zlib-compressed, in base64url>
+package link
+
+import (
+	"bytes"
+	"compress/zlib"
+	"encoding/base64"
+	"errors"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+// Version is the version that Encode writes and the newest that Decode reads.
+const Version = 1
+
+// A Mode is what the reader is doing with a scene.
+type Mode string
+
+// The modes, by their names in links and in the element's mode attribute.
+const (
+	Edit  Mode = "edit"
+	View  Mode = "view"
+	Steps Mode = "steps"
+	Quiz  Mode = "quiz"
+)
+
+// Modes lists the modes.
+var Modes = []Mode{Edit, View, Steps, Quiz}
+
+// A Place is where the reader is. The zero value is the editor.
+type Place struct {
+	Mode    Mode
+	Step    int  // of the walkthrough
+	Predict bool // the quiz asks for steps and not for the clique
+	Level   int  // of the generated problem that the scene is; else 0
+	Seed    int  // of that problem
+}
+
+// ErrDamaged reports a link that does not unpack.
+var ErrDamaged = errors.New("the link is damaged or was cut short: ask for it again, and copy all of it")
+
+// Is reports whether a fragment, without its #, is meant as a link to a scene.
+func Is(fragment string) bool {
+	return strings.HasPrefix(fragment, "v=") || strings.Contains(fragment, "scene=")
+}
+
+// Encode returns the fragment, without its #.
+func Encode(s scene.Scene, at Place) string {
+	var packed bytes.Buffer
+	w := zlib.NewWriter(&packed)
+	_, _ = w.Write(s.JSON()) // a bytes.Buffer takes everything
+	_ = w.Close()
+	return "v=" + strconv.Itoa(Version) + "&" + at.String() + "&scene=" + base64.RawURLEncoding.EncodeToString(packed.Bytes())
+}
+
+// String returns the place as the fields of a fragment.
+func (p Place) String() string {
+	if p.Mode == "" {
+		p.Mode = Edit
+	}
+	text := "mode=" + string(p.Mode)
+	if p.Step > 0 {
+		text += "&step=" + strconv.Itoa(p.Step)
+	}
+	if p.Predict {
+		text += "&ask=steps"
+	}
+	if p.Level > 0 {
+		text += "&level=" + strconv.Itoa(p.Level) + "&seed=" + strconv.Itoa(p.Seed)
+	}
+	return text
+}
+
+func fields(fragment string) map[string]string {
+	found := map[string]string{}
+	for field := range strings.SplitSeq(fragment, "&") {
+		key, value, _ := strings.Cut(field, "=")
+		found[key] = value
+	}
+	return found
+}
+
+// ParsePlace is the inverse of Place.String. It passes over other fields.
+func ParsePlace(text string) (Place, error) {
+	f := fields(text)
+	p := Place{Mode: Mode(f["mode"]), Predict: f["ask"] == "steps"}
+	if p.Mode == "" {
+		p.Mode = Edit
+	}
+	good := slices.Contains(Modes, p.Mode)
+	for key, to := range map[string]*int{"step": &p.Step, "level": &p.Level, "seed": &p.Seed} {
+		if value, given := f[key]; given {
+			n, err := strconv.ParseUint(value, 10, 31)
+			*to, good = int(n), good && err == nil
+		}
+	}
+	if !good {
+		return Place{}, ErrDamaged
+	}
+	return p, nil
+}
+
+// Decode is the inverse of Encode. It stops unpacking at the limit.
+func Decode(fragment string, opt scene.Options) (scene.Reading, Place) {
+	f := fields(fragment)
+	version, _ := strconv.Atoi(f["v"])
+	if version > Version {
+		return scene.Refuse(scene.NewerError("link", version, Version)), Place{}
+	}
+	at, err := ParsePlace(fragment)
+	if err != nil || version < 1 {
+		return scene.Refuse(ErrDamaged), Place{}
+	}
+	var r io.Reader
+	if r, err = zlib.NewReader(base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(f["scene"]))); err != nil {
+		return scene.Refuse(ErrDamaged), Place{}
+	}
+	if opt.Limits.Bytes > 0 {
+		r = io.LimitReader(r, int64(opt.Limits.Bytes)+1)
+	}
+	var text strings.Builder
+	size, err := io.Copy(&text, r)
+	if err != nil {
+		return scene.Refuse(ErrDamaged), Place{}
+	}
+	if err := opt.Limits.CheckSize(size); err != nil {
+		return scene.Refuse(err), Place{}
+	}
+	return scene.ReadJSON(strings.ToValidUTF8(text.String(), "\ufffd"), opt), at
+}

@@ -1,0 +1,52 @@
+package table
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+const (
+	// marker opens the comment by which the reader knows a file that CSV wrote.
+	marker = "arcclique"
+	// guard goes before a name that a spreadsheet would run as a formula, or that would read as a comment.
+	guard = "'"
+)
+
+// CSV returns the scene as a table that Read turns back into the same scene.
+// Comments above the header hold the title, the scale and the touching rule.
+func CSV(s scene.Scene) []byte {
+	// The byte-order mark makes Excel read the file as UTF-8.
+	b := []byte("\ufeff")
+	setting := func(key, value string) { b = append(appendCell(b, "# "+key+": "+value), '\n') }
+	setting(marker, strconv.Itoa(scene.Version))
+	if s.Title != "" {
+		setting("title", s.Title)
+	}
+	setting("scale", string(s.Scale.Kind))
+	if s.Scale.Kind == scene.Units {
+		setting("period", s.Scale.Units.String())
+	}
+	setting("touching", scene.TouchingName(s.Touching))
+	b = append(b, "name,start,end,weight\n"...)
+	for i, a := range s.Arcs {
+		name := a.Name
+		if bare := strings.TrimSpace(name); bare != "" && strings.ContainsRune("=+-@#/'", rune(bare[0])) {
+			name = guard + name
+		}
+		b = appendCell(b, name)
+		for f := scene.Start; f <= scene.Weight; f++ {
+			b = append(append(b, ','), s.Text(i, f)...)
+		}
+		b = append(b, '\n')
+	}
+	return b
+}
+
+func appendCell(b []byte, cell string) []byte {
+	if strings.ContainsAny(cell, ",;|\t\"\r\n") || cell != strings.TrimSpace(cell) {
+		cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
+	}
+	return append(b, cell...)
+}
