@@ -1,0 +1,115 @@
+package figure
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// tikzWidth is the width of a TikZ picture in points: it fits an article's text.
+const tikzWidth = 340
+
+// TikZ returns the drawing as a LaTeX document. Its tikzpicture needs no
+// library and can be copied into another document.
+func (d Drawing) TikZ() string {
+	k := tikzWidth / d.W
+	var b strings.Builder
+	b.WriteString("\\documentclass{article}\n\\usepackage{tikz}\n\\pagestyle{empty}\n\\begin{document}\n\\noindent\n")
+	fmt.Fprintf(&b, "\\begin{tikzpicture}[x=%.4fpt, y=-%.4fpt, inner sep=0pt]\n", k, k)
+	for _, ink := range slices.Sorted(maps.Keys(printed)) {
+		fmt.Fprintf(&b, "\\definecolor{ac%s}{HTML}{%s}\n", ink, strings.ToUpper(printed[ink]))
+	}
+	fmt.Fprintf(&b, "\\useasboundingbox %s rectangle %s;\n", pair(d.X, d.Y), pair(d.X+d.W, d.Y+d.H))
+	for _, part := range d.Parts {
+		for _, s := range part.Shapes {
+			b.WriteString(s.tikz(k) + ";\n")
+		}
+	}
+	b.WriteString("\\end{tikzpicture}\n\\end{document}\n")
+	return b.String()
+}
+
+func pair(x, y float64) string { return "(" + Num(x) + "," + Num(y) + ")" }
+
+// tikz returns the shape's command, for a unit of k points.
+func (s Shape) tikz(k float64) string {
+	options := "opacity=" + Num(1-s.Fade)
+	dx, dy := Polar(s.R, s.From)
+	if s.Kind >= Label {
+		return s.tikzNode(k, options, dx, dy)
+	}
+	if s.Stroke != "" {
+		options += fmt.Sprintf(", draw=ac%s, line width=%.2fpt", s.Stroke, k*s.Width)
+	}
+	if s.Fill != "" {
+		options += ", fill=ac" + string(s.Fill)
+	}
+	if s.Dashed {
+		options += ", dashed"
+	}
+	// With y running down, TikZ's angles run clockwise from the right.
+	arc := fmt.Sprintf("%s arc[start angle=%s, delta angle=%s, radius=%s]", pair(s.X+dx, s.Y+dy), Num(360*s.From-90), Num(360*s.Sweep), Num(s.R))
+	path := ""
+	switch s.Kind {
+	case Line:
+		path = pair(s.X, s.Y) + " -- " + pair(s.X2, s.Y2)
+	case Box:
+		options += ", rounded corners=" + Num(k*s.R) + "pt"
+		path = pair(s.X, s.Y) + " rectangle " + pair(s.X2, s.Y2)
+	case Circle:
+		path = pair(s.X, s.Y) + " circle[radius=" + Num(s.R) + "]"
+	default:
+		path = arc
+	}
+	return `\path[` + options + "] " + path
+}
+
+func (s Shape) tikzNode(k float64, options string, dx, dy float64) string {
+	font := `\sffamily`
+	if s.Italic {
+		font = `\itshape`
+	} else if s.Bold {
+		font += `\bfseries`
+	}
+	// Scaling the 10-point font avoids asking for sizes that are not installed.
+	options += fmt.Sprintf(", text=ac%s, font=%s, scale=%.3f", s.Fill, font, k*s.Size/10)
+	switch s.Kind {
+	case LeftLabel:
+		options += ", anchor=mid west"
+	case ArcLabel:
+		turn := s.From
+		if upsideDown(turn) {
+			turn += 0.5
+		}
+		options += ", anchor=mid, rotate=" + Num(-360*fraction(turn))
+	default:
+		options += ", anchor=mid"
+	}
+	return `\node[` + options + "] at " + pair(s.X+dx, s.Y+dy) + " {" + latex(s.Text) + "}"
+}
+
+var latexSigns = map[rune]string{
+	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
+	'^': `\^{}`, '~': `\~{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
+	'"': `\texttt{"}`, '`': "{`}", '-': `{-}`, '\u00a0': `~`, '’': `'`,
+	'°': `$^\circ$`, '′': `$'$`, '−': `$-$`, '→': `$\to$`, '≥': `$\geq$`, '·': `$\cdot$`, '…': `\dots{}`, '–': `--`, '—': `---`,
+}
+
+// latex escapes text for pdflatex with its default fonts. They lack most of
+// Unicode, so other letters appear as their code points and do not stop the run.
+func latex(text string) string {
+	const native = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿŒœŁłĆćČčĚěŃńŇňŐőŘřŚśŠšŰűŹźŻżŽž"
+	var b strings.Builder
+	for _, r := range text {
+		switch {
+		case latexSigns[r] != "":
+			b.WriteString(latexSigns[r])
+		case r >= ' ' && r <= '~' || strings.ContainsRune(native, r):
+			b.WriteRune(r)
+		default:
+			fmt.Fprintf(&b, "[U+%04X]", r)
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,70 @@
+package lesson
+
+import (
+	"context"
+	"math"
+
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/solver"
+)
+
+// A Margin says how near an arc is to joining the clique, or to leaving it.
+type Margin struct {
+	Arc    int
+	Member bool
+	// Rival is the best clique without a member, or with an arc that is not one.
+	Rival []int
+	// Gap is how much less the rival weighs: the change in the arc's weight that makes a tie.
+	Gap       scene.Number
+	Conflicts []int // the members that miss the arc
+}
+
+// Why solves the scene again with arc i forced out, if it is a member, or else forced in.
+func Why(ctx context.Context, a scene.Answer, i int, opt *solver.Options) (*Margin, error) {
+	m := &Margin{Arc: i, Member: a.Has(i)}
+	p := a.Scene.Problem()
+	own := p.Arcs[i].Weight
+	p.Arcs[i].Weight = 0
+	for j := range p.Arcs {
+		if !m.Member && !p.Overlaps(i, j) {
+			p.Arcs[j].Weight = 0
+			if a.Has(j) {
+				m.Conflicts = append(m.Conflicts, j)
+			}
+		}
+	}
+	r, err := solver.Solve(ctx, p, opt)
+	if err != nil {
+		return nil, err
+	}
+	m.Rival, m.Gap = r.Members, scene.Number(a.Weight-r.Weight)
+	if !m.Member {
+		m.Rival = append([]int{i}, r.Members...)
+		if m.Gap -= scene.Number(own); m.Gap < 0 {
+			m.Gap = math.MaxInt64 // a hugely negative weight
+		}
+	}
+	return m, nil
+}
+
+// Words explains the margin.
+func (m *Margin) Words(a scene.Answer) Words {
+	rival := scene.Number(a.Weight) - m.Gap
+	switch {
+	case m.Member && len(m.Rival) == 0:
+		return say("{} can lose all its {} before nothing is left.", m.Arc, m.Gap)
+	case m.Member && m.Gap == 0:
+		return say("{} has nothing to spare: without it, {} also {} {}.", m.Arc, m.Rival, agree(m.Rival, "weighs", "weigh"), rival)
+	case m.Member:
+		return say("{} can lose {} before it ties with the best clique without it: {}, with weight {}.", m.Arc, m.Gap, m.Rival, rival)
+	}
+	words := say("{} overlaps every member, but adds no weight. ", m.Arc)
+	if len(m.Conflicts) > 0 {
+		words = say("{} misses {}. ", m.Arc, m.Conflicts)
+	}
+	words += say("Its best clique is {}, with weight {}", m.Rival, rival)
+	if m.Gap == 0 {
+		return words + ": a tie."
+	}
+	return words + say(", so it needs {} more to tie.", m.Gap)
+}

@@ -1,0 +1,199 @@
+package lesson
+
+import (
+	"slices"
+
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/solver"
+)
+
+// A Verdict judges the arcs that a student took for the clique.
+type Verdict struct {
+	Right bool
+	Clash []int // two of them that miss each other, if any do
+	Words Words
+}
+
+// Judge accepts any clique as heavy as the answer.
+func Judge(a scene.Answer, picked []int) Verdict {
+	p := a.Scene.Problem()
+	var weight scene.Number
+	for k, i := range picked {
+		for _, j := range picked[:k] {
+			if !p.Overlaps(i, j) {
+				return Verdict{Clash: []int{j, i}, Words: say("Not a clique: {} and {} miss each other.", j, i)}
+			}
+		}
+	}
+	for _, i := range picked {
+		if a.Scene.Arcs[i].Weight < 0 {
+			return Verdict{Words: say("A clique, but {} has a negative weight: leave it out.", i)}
+		}
+		weight += a.Scene.Arcs[i].Weight
+	}
+	switch left := scene.Number(a.Weight) - weight; {
+	case left == 0 && a.Weight > a.Peak.Weight:
+		return Verdict{Right: true, Words: say("Right: {} is the most, and no one point carries more than {}.", weight, scene.Number(a.Peak.Weight))}
+	case left == 0:
+		return Verdict{Right: true, Words: say("Right: no clique weighs more than {}.", weight)}
+	case len(picked) == 0:
+		return Verdict{Words: "Pick some arcs first."}
+	case int64(weight) == a.Peak.Weight:
+		return Verdict{Words: say("A clique of weight {}, as good as any one point, but there is {} more to gain. Members need not share a point.", weight, left)}
+	default:
+		return Verdict{Words: say("A clique of weight {}, but there is {} more to gain.", weight, left)}
+	}
+}
+
+// A Question asks what the algorithm does next.
+type Question struct {
+	Step    int // the step to show while asking
+	After   int // the step to show once it is answered
+	Arc     int // the arc that it is about
+	Prompt  Words
+	Choices []Words
+	Right   int
+	Explain Words
+}
+
+// maxQuestions keeps a quiz on a large scene short.
+const maxQuestions = 12
+
+// Questions returns a quiz on the round in which the most happens.
+func (w *Walk) Questions() []Question {
+	round := w.richest()
+	if round == nil {
+		return nil
+	}
+	questions := w.roleQuestions(round)
+	for at := round.First; at < round.Last && len(questions) < maxQuestions; at++ {
+		if w.steps[at].phase == ScanA {
+			questions = append(questions, w.scanQuestions(at)...)
+		}
+	}
+	return questions
+}
+
+// richest returns the round with the most kinds of step, and of those the longest.
+func (w *Walk) richest() (best *Round) {
+	most := 0
+	for k := range w.Rounds {
+		r := &w.Rounds[k]
+		if score := 10_000*len(w.phases(r)) + r.Last - r.First; score > most {
+			best, most = r, score
+		}
+	}
+	return best
+}
+
+func (w *Walk) phases(r *Round) map[Phase]bool {
+	seen := map[Phase]bool{}
+	for _, s := range w.steps[r.First:r.Last] {
+		seen[s.phase] = true
+	}
+	return seen
+}
+
+// roleQuestions asks about up to three arcs with different roles.
+func (w *Walk) roleQuestions(r *Round) (questions []Question) {
+	answers := map[solver.Role]struct {
+		choice int
+		reason string
+	}{
+		solver.RoleA:      {0, "crosses a but not b, so it is an A-arc"},
+		solver.RoleB:      {1, "crosses b but not a, so it is a B-arc"},
+		solver.RoleFree:   {2, "crosses both a and b, so it overlaps every A-arc and B-arc and is free"},
+		solver.RoleInside: {3, "lies inside u, and u must contain no other member, so it is dropped"},
+		solver.RoleMisses: {3, "does not overlap u, so it is dropped"},
+	}
+	for i, role := range r.Roles {
+		if answer, ok := answers[role]; ok && len(questions) < 3 && !w.sharesEnd(i, r.U) {
+			delete(answers, role)
+			questions = append(questions, Question{
+				Step: r.First, After: r.First, Arc: i,
+				Prompt:  say("With u = {}, what is {}?", r.U, i),
+				Choices: []Words{"An A-arc", "A B-arc", "Free", "Dropped"},
+				Right:   answer.choice,
+				Explain: say("{} {}.", i, answer.reason),
+			})
+		}
+	}
+	return questions
+}
+
+// sharesEnd reports whether two arcs start or end together. Their roles then
+// rest on the solver's order of ties, which a student cannot see.
+func (w *Walk) sharesEnd(i, j int) bool {
+	s := w.Answer.Scene
+	return s.Scale.Wrap(s.Arcs[i].Start-s.Arcs[j].Start) == 0 || s.Scale.Wrap(s.Arcs[i].End-s.Arcs[j].End) == 0
+}
+
+// scanQuestions asks about the A-arc that the scan reaches at a step.
+func (w *Walk) scanQuestions(at int) (questions []Question) {
+	f, next := w.Frame(at), w.Frame(at+1)
+	j, missing := f.Arc, f.Missing()
+	ask := func(q Question) {
+		q.Step, q.After, q.Arc = at, max(at, q.After), j
+		questions = append(questions, q)
+	}
+	if len(f.Avail) > 0 {
+		q := Question{Prompt: say("Which root does {} meet first?", j), Explain: say("No root in AVAIL comes after {} in R, so none misses it.", j)}
+		first := max(slices.Index(f.Avail, next.Root)-2, 0)
+		shown := f.Avail[first:min(first+4, len(f.Avail))]
+		for _, i := range shown {
+			q.Choices = append(q.Choices, Mention(i))
+		}
+		q.Choices, q.Right = append(q.Choices, "None"), len(shown)
+		if next.Root >= 0 {
+			q.Right, q.Explain = slices.Index(shown, next.Root), say("{} is the first root after {} in R, so it is the first that misses it.", next.Root, j)
+		}
+		ask(q)
+	}
+
+	var against scene.Number
+	for _, i := range missing {
+		against += f.Forest[i].Left
+	}
+	last := at
+	for w.steps[last].phase != Case1 && w.steps[last].phase != Case2 {
+		last++
+	}
+	own := f.Forest[j].Left
+	q := Question{Prompt: say("Will {} end in Case 1 or in Case 2?", j), Choices: []Words{"Case 1: it joins Q", "Case 2: Q stays"}}
+	switch {
+	case len(missing) == 0:
+		q.Explain, q.After = say("No root misses {}, so it joins Q at no cost.", j), last
+	case w.steps[last].phase == Case1:
+		q.Explain = say("{} has w′ = {}, at least the {} of the roots that miss it ({}).", j, own, against, missing)
+	default:
+		q.Right, q.Explain = 1, say("{} has w′ = {}, less than the {} of the roots that miss it ({}).", j, own, against, missing)
+	}
+	ask(q)
+
+	if next.Root >= 0 {
+		ask(leftQuestion(&f, &next))
+	}
+	return questions
+}
+
+// leftQuestion asks for the w′ that remains after an A-arc's first edge.
+func leftQuestion(before, after *Frame) Question {
+	keeper, other := after.Arc, after.Root
+	if after.Phase == Case2 {
+		keeper, other = other, keeper
+	}
+	had, right := before.Forest[keeper].Left, after.Forest[keeper].Left
+	values := []scene.Number{right, had, had + after.Edge, after.Edge}
+	slices.Sort(values)
+	values = slices.Compact(values)
+	q := Question{
+		After:   after.Step,
+		Prompt:  say("An edge now joins {} and {}. What is w′ of {} after that?", after.Arc, after.Root, keeper),
+		Right:   slices.Index(values, right),
+		Explain: say("The edge takes the smaller w′, the {} of {}, from both: {} − {} = {}.", after.Edge, other, had, after.Edge, right),
+	}
+	for _, v := range values {
+		q.Choices = append(q.Choices, Words(v.String()))
+	}
+	return q
+}
