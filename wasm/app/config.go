@@ -1,0 +1,116 @@
+package app
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/table"
+)
+
+// The words of the panels and controls attributes.
+var (
+	Panels   = []string{"hint", "answer", "arc", "graph", "table", "rounds", "lists", "forest", "code"}
+	Controls = []string{"modes", "undo", "add", "settings", "examples", "import", "export", "share", "present", "problems", "help"}
+)
+
+// What an element shows unless it is the app or its attributes say otherwise.
+var defaults = map[string]map[link.Mode]string{
+	"panels": {
+		link.Edit: "hint answer arc", link.View: "answer",
+		link.Steps: "rounds lists forest", link.Quiz: "lists forest",
+	},
+	"controls": {link.Edit: "undo add", link.Quiz: "problems"},
+}
+
+// Config is what the host page has said about the element.
+type Config struct {
+	App    bool   // the element is the whole page, and may use its address and storage
+	Base   string // the address of the bundle's folder
+	Page   string // the address of the app, for share links
+	Lesson string // the address of the lesson
+
+	attributes map[string]string
+}
+
+func (c Config) has(attribute, word string, mode link.Mode) bool {
+	words, given := c.attributes[attribute]
+	if !given {
+		words = defaults[attribute][mode]
+	}
+	return c.App && !given || words == "all" || slices.Contains(strings.Fields(words), word)
+}
+
+// Shows reports whether a panel is on.
+func (s *State) Shows(panel string) bool { return s.Config.has("panels", panel, s.Mode) }
+
+// Offers reports whether a control is on.
+func (s *State) Offers(control string) bool { return s.Config.has("controls", control, s.Mode) }
+
+func (m Attribute) apply(s *State) {
+	attributes := map[string]string{}
+	maps.Copy(attributes, s.Config.attributes)
+	delete(attributes, m.Name)
+	value := ""
+	if m.Value != nil {
+		value = strings.TrimSpace(*m.Value)
+		if m.Name != "columns" {
+			value = strings.ToLower(value)
+		}
+		if m.Name == "panels" || m.Name == "controls" {
+			value = strings.ReplaceAll(value, ",", " ")
+		}
+		attributes[m.Name] = value
+	}
+	s.Config.attributes = attributes
+
+	known := func(word string, words []string) bool {
+		if !slices.Contains(words, word) {
+			s.fail("the " + m.Name + " attribute has " + scene.Quote(word) + ", but takes only " + strings.Join(words, ", "))
+			return false
+		}
+		return true
+	}
+	switch m.Name {
+	case "mode":
+		if value == "" || !known(value, []string{"edit", "view", "steps", "quiz"}) {
+			value = "edit"
+		}
+		s.setMode(link.Mode(value))
+	case "ask":
+		s.Predict = value != "" && known(value, []string{"clique", "steps"}) && value == "steps"
+		s.restartQuiz()
+	case "step":
+		s.wantStep = value
+	case "panels", "controls":
+		words := map[string][]string{"panels": Panels, "controls": Controls}[m.Name]
+		for word := range strings.FieldsSeq(value) {
+			known(word, append([]string{"all", "none"}, words...))
+		}
+	}
+}
+
+// readingOptions returns what the attributes say about the host's file.
+func (c Config) readingOptions() (opt table.Options, err error) {
+	opt.Limits = scene.BrowserLimits
+	for _, name := range []string{"scale", "period", "touching"} {
+		if err := opt.Set(name, c.attributes[name]); err != nil {
+			return opt, err
+		}
+	}
+	if columns := c.attributes["columns"]; columns != "" {
+		opt.Choice, err = table.ParseChoice(columns)
+	}
+	return opt, err
+}
+
+func (s *State) setMode(mode link.Mode) {
+	if mode == s.Mode {
+		return
+	}
+	s.cancelDrag()
+	s.Mode, s.Playing, s.Selected, s.Hovered, s.Spoken = mode, false, -1, -1, ""
+	s.restartQuiz()
+}

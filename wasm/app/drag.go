@@ -1,0 +1,181 @@
+package app
+
+import (
+	"math"
+
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+// A Part is what a pointer or the focus has hold of.
+type Part string
+
+// The parts, as in the data-handle attribute.
+const (
+	StartPart Part = "start"
+	EndPart   Part = "end"
+	BodyPart  Part = "body"
+	RingPart  Part = "ring"
+)
+
+// A Phase of a pointer's gesture.
+type Phase string
+
+// The phases.
+const (
+	Down   Phase = "down"
+	Move   Phase = "move"
+	Up     Phase = "up"
+	Cancel Phase = "cancel"
+)
+
+const (
+	// slop is how far a pointer moves, in the dial's units, before a click becomes a drag.
+	slop = 4
+	// deadZone is the radius within which the pointer's angle is too jumpy to follow.
+	deadZone = 12
+)
+
+// A Drag follows how far the pointer has turned since it went down, and not
+// where it is. So nothing jumps on a grab, zero is no special place, and an arc
+// dragged past full stays full until the pointer has come back.
+type Drag struct {
+	Arc    int
+	Part   Part
+	Moving bool
+
+	before scene.Scene
+	x, y   float64 // where the pointer went down
+	turn   float64 // its last angle
+	travel float64 // in turns, clockwise
+}
+
+func (m Pointer) apply(s *State) {
+	switch {
+	case m.Phase == Down:
+		s.grab(m)
+	case s.Drag == nil:
+	case m.Phase == Cancel:
+		s.cancelDrag()
+	case m.Phase == Move:
+		s.follow(m)
+	default:
+		s.follow(m)
+		s.release()
+	}
+}
+
+func (s *State) grab(m Pointer) {
+	if s.Mode != link.Edit || s.Drag != nil || s.Crowded() {
+		return
+	}
+	Select{m.Arc}.apply(s)
+	if m.Part == RingPart {
+		m.Arc = len(s.Scene.Arcs)
+		if m.Arc == figure.MaxDialArcs {
+			s.fail("the dial takes up to " + scene.Count(m.Arc, "arc") + ": use Add arc for more")
+			return
+		}
+	}
+	if m.Arc >= 0 {
+		s.Hovered = -1
+		s.Drag = &Drag{Arc: m.Arc, Part: m.Part, before: s.Scene, x: m.X, y: m.Y, turn: figure.Turn(m.X, m.Y)}
+	}
+}
+
+func (s *State) follow(m Pointer) {
+	d := *s.Drag
+	if math.Hypot(m.X, m.Y) < deadZone || !d.Moving && math.Hypot(m.X-d.x, m.Y-d.y) < slop {
+		return
+	}
+	turn := figure.Turn(m.X, m.Y)
+	d.travel += turn - d.turn - math.Round(turn-d.turn)
+	d.turn, d.Moving = turn, true
+	s.Drag = &d
+
+	period, step := float64(d.before.Scale.Period()), d.before.Scale.Step(s.Snap && !m.Fine)
+	by := int64(min(max(d.travel, -2), 2) * period)
+	next := d.before
+	switch {
+	case d.Part == RingPart:
+		next = drawn(d.before, int64(figure.Turn(d.x, d.y)*period), by, step)
+	case d.Part == BodyPart:
+		by = int64((d.travel - math.Trunc(d.travel)) * period)
+		fallthrough
+	default:
+		if d.before.Scale.Calendar() {
+			by = int64(math.Round(d.travel * period))
+		}
+		next = next.WithArc(d.Arc, moved(d.before, d.Arc, d.Part, by, step))
+	}
+	if !next.Equal(s.Scene) && next.Check() == nil {
+		s.Selected = d.Arc
+		s.show(next)
+		if d.Arc == len(next.Arcs) {
+			s.Selected = -1
+		}
+	}
+}
+
+// snap rounds a position to the grid, which starts anew at each zero.
+func snap(scale scene.Scale, x, step int64) int64 {
+	within := scale.Wrap(x)
+	return x - within + min((within+step/2)/step*step, scale.Period())
+}
+
+// moved returns arc i after a part of it has been moved and snapped.
+func moved(s scene.Scene, i int, part Part, by, step int64) scene.Arc {
+	a := s.Arcs[i]
+	start, length := s.Extent(a)
+	least, most := s.Lengths(step)
+	end := start + length
+	switch part {
+	case StartPart:
+		length = min(max(end-snap(s.Scale, start+by, step), least), most)
+		start = end - length
+	case EndPart:
+		length = min(max(snap(s.Scale, end+by, step)-start, least), most)
+	default:
+		start = snap(s.Scale, start+by, step)
+	}
+	return s.Place(a, start, length)
+}
+
+// drawn returns the scene with a new arc, drawn either way round from anchor.
+func drawn(s scene.Scene, anchor, by, step int64) scene.Scene {
+	from, to := snap(s.Scale, anchor, step), snap(s.Scale, anchor+by, step)
+	if from == to {
+		return s
+	}
+	_, most := s.Lengths(step)
+	length := min(max(to-from, from-to), most)
+	if to < from {
+		from -= length
+	}
+	return s.Insert(len(s.Arcs), s.Place(newArc(s), from, length))
+}
+
+func newArc(s scene.Scene) scene.Arc { return scene.Arc{Name: s.FreeName(), Weight: scene.One} }
+
+// release makes the whole drag one step of undo.
+func (s *State) release() {
+	before, after := s.Drag.before, s.Scene
+	s.Drag = nil
+	if !after.Equal(before) {
+		s.Scene = before
+		s.remember()
+		s.Scene, s.Layout = after, figure.NewLayout(after, s.Layout)
+		s.edited, s.Notice, s.Drafts = true, Notice{}, nil
+	}
+}
+
+func (s *State) cancelDrag() {
+	if s.Drag != nil && !s.Scene.Equal(s.Drag.before) {
+		if s.Drag.Part == RingPart {
+			s.Selected = -1
+		}
+		s.show(s.Drag.before)
+	}
+	s.Drag = nil
+}

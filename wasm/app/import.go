@@ -1,0 +1,119 @@
+package app
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/table"
+)
+
+// An Import is a file on its way in, as it is understood so far.
+type Import struct {
+	Name    string // of the file; empty for typed or pasted text
+	Text    string
+	Refusal string // why the file could not even be opened
+
+	// What the user has chosen. Empty means whatever the file shows.
+	Scale, Period, Touching string
+	Choice                  table.Choice
+
+	table.Reading
+	decoding []string
+}
+
+// Ready reports whether the import can be taken as it is.
+func (im *Import) Ready() bool { return im.Text != "" && len(im.Problems) == 0 }
+
+func (m Offer) apply(s *State) {
+	if !s.Offers("import") || !s.Loaded {
+		return
+	}
+	s.cancelDrag()
+	if _, fragment, _ := strings.Cut(m.Text, "#"); strings.HasPrefix(fragment, "v=") && !strings.ContainsAny(strings.TrimSpace(m.Text), "\n,") {
+		s.Dialog = ""
+		OpenLink{strings.TrimSpace(fragment)}.apply(s)
+		return
+	}
+	s.showDialog(ImportDialog)
+	s.preview(Import{Name: m.Name, Text: m.Text, decoding: m.Notes})
+}
+
+func (s *State) adjustImport(m Input) {
+	if s.Import == nil {
+		return
+	}
+	im := *s.Import
+	switch m.Field {
+	case PasteField:
+		if m.Done {
+			return
+		}
+		im.Name, im.Text, im.Refusal, im.decoding = "", m.Text, "", nil
+	case ImportScaleField:
+		im.Scale, im.Period = m.Text, ""
+	case ImportPeriodField:
+		if m.Done {
+			return
+		}
+		im.Period = m.Text
+	case ImportTouchingField:
+		im.Touching = m.Text
+	case ColumnField:
+		im.choose(table.Role(m.Index), m.Text)
+	}
+	s.preview(im)
+}
+
+// choose gives a column a role. The other pickers keep what they show, unless they clash.
+func (im *Import) choose(role table.Role, column string) {
+	for r, at := range im.Columns {
+		if at >= 0 {
+			im.Choice[r] = ColumnChoice(at)
+		}
+		isEnd := table.Role(r) == table.Start || table.Role(r) == table.End
+		clash := role == table.Range && isEnd || (role == table.Start || role == table.End) && table.Role(r) == table.Range
+		if column != table.None && (clash || im.Choice[r] == column) {
+			im.Choice[r] = table.None
+		}
+	}
+	im.Choice[role] = column
+}
+
+// ColumnChoice is the value by which a picker names a column.
+func ColumnChoice(column int) string { return strconv.Itoa(column + 1) }
+
+func (s *State) preview(im Import) {
+	s.Import = &im
+	opt := table.Options{Choice: im.Choice, Options: scene.Options{Limits: scene.BrowserLimits}}
+	err := opt.Limits.CheckSize(int64(len(im.Text)))
+	for _, setting := range [][2]string{{"scale", im.Scale}, {"period", im.Period}, {"touching", im.Touching}} {
+		if err == nil {
+			err = opt.Set(setting[0], setting[1])
+		}
+	}
+	switch {
+	case im.Text == "" && im.Name == "":
+		im.Reading = table.Reading{}
+	case err != nil:
+		im.Reading.Reading = scene.Refuse(err)
+	default:
+		im.Reading = table.Read(im.Text, opt)
+		im.Notes = append(im.Notes, im.decoding...)
+	}
+}
+
+func (s *State) takeImport() {
+	if im := s.Import; im != nil && im.Ready() {
+		next := im.Scene
+		if dot := strings.LastIndexByte(im.Name, '.'); next.Title == "" && im.Headings != nil && dot > 0 {
+			next.Title = im.Name[:dot]
+		}
+		s.open(next, true)
+		if s.Import = nil; s.Mode == link.Quiz {
+			s.setMode(link.Edit)
+		}
+		s.Notice = Notice{Text: "Imported " + scene.Count(len(next.Arcs), "arc") + ". Undo brings back the scene from before."}
+	}
+}

@@ -1,0 +1,216 @@
+package app
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+// A Field is a place to type or choose, as in the data-field attribute.
+type Field string
+
+// The fields. The first four belong to an arc.
+const (
+	NameField     Field = "name"
+	StartField    Field = "start"
+	EndField      Field = "end"
+	WeightField   Field = "weight"
+	TitleField    Field = "title"
+	ScaleField    Field = "scale"
+	PeriodField   Field = "period"
+	TouchingField Field = "touching"
+
+	PageField  Field = "page"
+	StepField  Field = "step"
+	SpeedField Field = "speed"
+	SeedField  Field = "seed"
+
+	PasteField          Field = "paste"
+	ColumnField         Field = "column"
+	ImportScaleField    Field = "import-scale"
+	ImportPeriodField   Field = "import-period"
+	ImportTouchingField Field = "import-touching"
+)
+
+// A Draft is the text in a field while it is being typed, and afterwards if it is wrong.
+type Draft struct {
+	Field Field
+	Index int
+	Text  string
+	Error string
+}
+
+// typing makes all the keystrokes in one field one step of undo. While the text
+// is wrong, the scene is as it was before the first of them.
+type typing struct {
+	field   Field
+	index   int
+	before  snapshot
+	history history
+}
+
+// Draft returns what a field shows, given the text of its value.
+func (s *State) Draft(field Field, index int, value string) Draft {
+	for _, d := range s.Drafts {
+		if d.Field == field && d.Index == index {
+			return d
+		}
+	}
+	return Draft{Field: field, Index: index, Text: value}
+}
+
+func (s *State) dropDraft(field Field, index int) {
+	s.Drafts = slices.DeleteFunc(slices.Clone(s.Drafts), func(d Draft) bool { return d.Field == field && d.Index == index })
+}
+
+func (s *State) setDraft(m Input, err error) {
+	s.dropDraft(m.Field, m.Index)
+	d := Draft{Field: m.Field, Index: m.Index, Text: m.Text}
+	if err != nil {
+		d.Error = scene.Quote(m.Text) + " " + err.Error() + "."
+		if m.Text == "" {
+			d.Error = "The " + string(m.Field) + " is empty."
+		}
+		if err == scene.ErrOverflow {
+			d.Error = Sentence(err.Error())
+		}
+	}
+	if !m.Done || err != nil {
+		s.Drafts = append(s.Drafts, d)
+	}
+	if m.Done && err != nil {
+		s.Spoken = d.Error + " The last good value is kept."
+	}
+}
+
+func (m Input) apply(s *State) {
+	if s.Drag != nil {
+		s.release()
+	}
+	switch m.Field {
+	case NameField, StartField, EndField, WeightField, TitleField, PeriodField:
+		s.typeInto(m)
+	case ScaleField:
+		s.rescale(m.Text)
+	case TouchingField:
+		next := s.Scene
+		next.Touching, _ = scene.ParseTouching(m.Text)
+		s.edit(next)
+	case PageField:
+		s.setDraft(m, nil)
+		if page, err := strconv.Atoi(m.Text); err == nil {
+			s.TablePage = max(page, 1) - 1
+		}
+	case StepField:
+		Seek{number(m.Text)}.apply(s)
+	case SpeedField:
+		s.Speed = min(max(number(m.Text), 0), len(Speeds)-1)
+	case SeedField:
+		s.setDraft(m, nil)
+		if seed, err := strconv.ParseUint(m.Text, 10, 30); err == nil && m.Done && int(seed) != s.Seed {
+			s.pose(max(s.Level, 1), int(seed))
+		}
+	default:
+		s.adjustImport(m)
+	}
+}
+
+func number(text string) int {
+	n, _ := strconv.Atoi(text)
+	return n
+}
+
+func (s *State) typeInto(m Input) {
+	t := s.typing
+	if t == nil || t.field != m.Field || t.index != m.Index {
+		if m.Done {
+			return // the field was left with nothing typed
+		}
+		t = &typing{m.Field, m.Index, s.snapshot(), s.history}
+	}
+	next, err := withText(t.before.scene, m)
+	if err == nil {
+		err = next.Check()
+	}
+	if err != nil {
+		next = t.before.scene
+	}
+	// A crowded scene is too slow to solve and save at each keystroke.
+	if (m.Done || !s.Crowded()) && !next.Equal(s.Scene) {
+		s.Scene, s.history, s.edited = t.before.scene, t.history, t.before.edited
+		if !next.Equal(s.Scene) {
+			s.remember()
+			s.edited = true
+		}
+		s.show(next)
+	}
+	s.setDraft(m, err)
+	if s.typing = t; m.Done {
+		s.typing = nil
+		if m.Field != NameField && m.Field != TitleField && scene.Rounds(m.Text) {
+			s.Notice = Notice{Text: scene.Quote(m.Text) + " is rounded to six decimals."}
+		}
+		if err == nil && (m.Field == StartField || m.Field == EndField) {
+			s.noteWholeCircle(m.Index)
+		}
+	}
+}
+
+func (s *State) noteWholeCircle(i int) {
+	if a := s.Scene.Arcs[i]; a.Start == a.End {
+		if _, length := s.Scene.Extent(a); length > 0 {
+			s.Notice = Notice{Text: scene.Quote(s.Scene.Label(i)) + " ends where it starts, so it is the whole circle."}
+		}
+	}
+}
+
+func withText(s scene.Scene, m Input) (next scene.Scene, err error) {
+	switch m.Field {
+	case TitleField:
+		s.Title = m.Text
+		return s, nil
+	case PeriodField:
+		s.Scale.Units, err = scene.ParsePeriod(m.Text)
+		return s, err
+	}
+	a := s.Arcs[m.Index]
+	switch m.Field {
+	case StartField:
+		a.Start, err = s.Scale.Parse(m.Text)
+	case EndField:
+		a.End, err = s.Scale.Parse(m.Text)
+	case WeightField:
+		a.Weight, err = scene.ParseNumber(m.Text)
+	default:
+		a.Name = m.Text
+	}
+	return s.WithArc(m.Index, a), err
+}
+
+func (m Revert) apply(s *State) {
+	if t := s.typing; t != nil && !t.before.scene.Equal(s.Scene) {
+		s.history, s.edited = t.history, t.before.edited
+		s.show(t.before.scene)
+	}
+	s.typing = nil
+	s.dropDraft(m.Field, m.Index)
+}
+
+func (s *State) rescale(name string) {
+	kind, err := scene.ParseKind(name)
+	if err != nil || kind == s.Scene.Scale.Kind {
+		return
+	}
+	to := scene.Scale{Kind: kind}
+	if kind == scene.Units {
+		to.Units = scene.One * map[scene.Kind]scene.Number{scene.Degrees: 360, scene.Day: 24, scene.Week: 168, scene.Months: 12, scene.Year: 366}[s.Scene.Scale.Kind]
+	}
+	touching := s.Scene.Touching
+	if s.Drafts = nil; s.edit(s.Scene.Rescale(to)) {
+		s.Notice.Text = "The arcs keep their places, as nearly as the new scale allows."
+		if touching != s.Scene.Touching {
+			s.Notice.Text += " The touching rule is now “" + scene.TouchingName(s.Scene.Touching) + "”, as is usual on this scale."
+		}
+	}
+}

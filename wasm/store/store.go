@@ -1,0 +1,156 @@
+// Package store keeps the app's autosaves in the browser's storage.
+//
+// Each scene has a key of its own, and a tab overwrites only the very record
+// that it last read or wrote. So a link, an example or a second tab adds a
+// record and never destroys one. A record is a line of fields and then the scene:
+//
+//	v=1&saved=1766286000000&edited=1&mode=steps&step=12
+//	{"version": 1, "arcs": […]}
+package store
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+const (
+	version = 1
+	prefix  = "arcclique:scene:"
+)
+
+// Storage is the part of localStorage that a Store uses.
+type Storage interface {
+	Keys() []string
+	Get(key string) string // "" if there is none
+	Set(key, value string) error
+	Remove(key string)
+}
+
+// A Record is one autosave.
+type Record struct {
+	Scene  scene.Scene
+	Place  link.Place
+	Edited bool  // it holds the user's own work, and not just an example or a link
+	Saved  int64 // milliseconds since 1970
+}
+
+// A Store is one tab's view of the autosaves.
+type Store struct {
+	Storage Storage
+	Key     string // of the record that this tab continues, if any
+
+	text string // that record, as this tab last saw it
+}
+
+// Save writes a record. If fresh, it is another scene than the one saved before.
+func (s *Store) Save(r Record, fresh bool) error {
+	key := s.Key
+	if key == "" || s.Borrowed() || s.Storage.Get(key) != s.text || fresh && field(s.text, "edited") != 0 {
+		for n := r.Saved; key == s.Key || s.Storage.Get(key) != ""; n++ {
+			key = prefix + strconv.FormatInt(n, 36)
+		}
+	}
+	edited := "0"
+	if r.Edited {
+		edited = "1"
+	}
+	text := "v=" + strconv.Itoa(version) + "&saved=" + strconv.FormatInt(r.Saved, 10) + "&edited=" + edited + "&" + r.Place.String() + "\n" + string(r.Scene.JSON())
+	if err := s.Storage.Set(key, text); err != nil {
+		if fresh {
+			s.Key = "" // or the next edit would overwrite the scene from before
+		}
+		return err
+	}
+	s.Key, s.text = key, text
+	return nil
+}
+
+// Load reads a record, which this tab then continues.
+func (s *Store) Load(key string) (Record, error) {
+	text := s.Storage.Get(key)
+	r, err := parse(text)
+	if err == nil {
+		s.Key, s.text = key, text
+	}
+	return r, err
+}
+
+func parse(text string) (Record, error) {
+	if v := field(text, "v"); v > version {
+		return Record{}, scene.NewerError("autosave", int(v), version)
+	}
+	head, body, _ := strings.Cut(text, "\n")
+	place, err := link.ParsePlace(head)
+	if err != nil || field(text, "v") < 1 {
+		return Record{}, errors.New("the autosave is damaged; it has been left as it is")
+	}
+	r := scene.ReadJSON(body, scene.Options{Limits: scene.BrowserLimits})
+	if err := r.Err(); err != nil {
+		return Record{}, errors.New("the autosave cannot be read, and has been left as it is: " + err.Error())
+	}
+	return Record{Scene: r.Scene, Place: place, Edited: field(text, "edited") != 0, Saved: field(text, "saved")}, nil
+}
+
+// field returns a number from a record's first line, or 0.
+func field(text, name string) int64 {
+	head, _, _ := strings.Cut(text, "\n")
+	_, value, _ := strings.Cut("&"+head, "&"+name+"=")
+	value, _, _ = strings.Cut(value, "&")
+	n, _ := strconv.ParseInt(value, 10, 64)
+	return n
+}
+
+// An Entry describes a record without reading its scene.
+type Entry struct {
+	Key    string
+	Saved  int64
+	Edited bool
+}
+
+// List returns the records, the newest first.
+func (s *Store) List() (entries []Entry) {
+	for _, key := range s.Storage.Keys() {
+		if strings.HasPrefix(key, prefix) {
+			text := s.Storage.Get(key)
+			entries = append(entries, Entry{key, field(text, "saved"), field(text, "edited") != 0})
+		}
+	}
+	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Or(cmp.Compare(b.Saved, a.Saved), cmp.Compare(b.Key, a.Key)) })
+	return entries
+}
+
+// Describe returns a record's title and its number of arcs.
+func (s *Store) Describe(key string) (title, size string) {
+	r, err := parse(s.Storage.Get(key))
+	if err != nil {
+		return "Unreadable scene", "damaged, or from a newer release"
+	}
+	return cmp.Or(scene.OneLine(r.Scene.Title), "Untitled"), scene.Count(len(r.Scene.Arcs), "arc")
+}
+
+// Resume loads the record that a tab opens with, if there is one. After a reload
+// that is its own. A new tab takes the newest, and saves its changes as a copy,
+// since another tab may be working on the original.
+func (s *Store) Resume(own string) (r Record, found bool, err error) {
+	key := own
+	if s.Storage.Get(own) == "" {
+		entries := s.List()
+		if len(entries) == 0 {
+			return Record{}, false, nil
+		}
+		key = entries[0].Key
+	}
+	if r, err = s.Load(key); key != own && r.Edited {
+		s.text = ""
+	}
+	return r, err == nil, err
+}
+
+// Borrowed reports whether the tab shows a record that it must not overwrite.
+func (s *Store) Borrowed() bool { return s.text == "" }

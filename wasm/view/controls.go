@@ -1,0 +1,123 @@
+package view
+
+import (
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/wasm/app"
+)
+
+// This file holds the small parts that every panel is made of.
+
+var itoa = strconv.Itoa
+
+// classes takes a class, and then pairs of a class and whether it applies.
+func classes(always string, pairs ...any) g.Node {
+	for k := 0; k < len(pairs); k += 2 {
+		if pairs[k+1] == true {
+			always += " " + pairs[k].(string)
+		}
+	}
+	return h.Class(strings.TrimSpace(always))
+}
+
+func box(class string, children ...g.Node) g.Node {
+	return h.Div(h.Class(class), g.Group(children))
+}
+
+// panel is a part of the page that keeps its identity when others come and go.
+func panel(name, heading string, children ...g.Node) g.Node {
+	return h.Div(h.Class("panel "+name), h.Data("key", name), h.Data("panel", name), g.If(heading != "", h.H2(g.Text(heading))), g.Group(children))
+}
+
+func span(class, text string) g.Node { return h.Span(h.Class(class), g.Text(text)) }
+
+func paragraph(class, text string) g.Node { return h.P(h.Class(class), g.Text(text)) }
+
+func named(label string) g.Node { return h.Aria("label", label) }
+
+func pressed(on bool) g.Node { return h.Aria("pressed", strconv.FormatBool(on)) }
+
+// unless greys a button out. It stays focusable, so that the focus is not lost when it runs out.
+func unless(able bool) g.Node { return g.If(!able, h.Aria("disabled", "true")) }
+
+func does(action app.Action, arg string) g.Node {
+	return g.Group{h.Data("action", string(action)), g.If(arg != "", h.Data("arg", arg))}
+}
+
+func button(action app.Action, arg, text string, more ...g.Node) g.Node {
+	return h.Button(h.Type("button"), does(action, arg), g.Group(more), g.Text(text))
+}
+
+var primary = h.Class("primary")
+
+// The icons, as strokes on a 20 by 20 grid.
+const (
+	undoIcon   = "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9"
+	redoIcon   = "m13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h3"
+	plusIcon   = "M10 4v12M4 10h12"
+	minusIcon  = "M4 10h12"
+	copyIcon   = "M7 7h10v10H7zM4 13H3V3h10v1"
+	deleteIcon = "M3 6h14M8 6V3h4v3M5 6l1 11h8l1-11"
+	closeIcon  = "m5 5 10 10M15 5 5 15"
+	backIcon   = "m13 4-6 6 6 6"
+	onIcon     = "m7 4 6 6-6 6"
+	firstIcon  = "m15 4-6 6 6 6M5 4v12"
+	lastIcon   = "m5 4 6 6-6 6M15 4v12"
+	playIcon   = "M6 4v12l10-6z"
+	pauseIcon  = "M7 4v12M13 4v12"
+)
+
+func iconButton(action app.Action, arg, label, icon string, more ...g.Node) g.Node {
+	return button(action, arg, "", h.Class("icon"), named(label), h.Title(label), g.Group(more),
+		h.SVG(g.Attr("viewBox", "0 0 20 20"), h.Aria("hidden", "true"), g.El("path", g.Attr("d", icon))))
+}
+
+func edits(field app.Field, index int) g.Node {
+	return g.Group{h.Data("field", string(field)), h.Data("index", itoa(index))}
+}
+
+// textField shows a draft. The message for a wrong one has the id errorID.
+func textField(d app.Draft, errorID string, more ...g.Node) g.Node {
+	return h.Input(h.Type("text"), edits(d.Field, d.Index), h.Value(d.Text), h.AutoComplete("off"), g.Attr("spellcheck", "false"), g.Group(more),
+		g.If(d.Error != "", g.Group{h.Aria("invalid", "true"), h.Aria("describedby", errorID)}))
+}
+
+func fieldError(id, text string) g.Node {
+	return g.If(text != "", h.Span(h.Class("error"), h.ID(id), g.Text(text)))
+}
+
+func labelled(text string, control ...g.Node) g.Node {
+	return h.Label(span("caption", text), g.Group(control))
+}
+
+// menu takes pairs of a value and its text.
+func menu(field app.Field, index int, chosen string, pairs []string, more ...g.Node) g.Node {
+	options := g.Group{edits(field, index), g.Group(more)}
+	for k := 0; k < len(pairs); k += 2 {
+		options = append(options, h.Option(h.Value(pairs[k]), g.If(pairs[k] == chosen, h.Selected()), g.Text(pairs[k+1])))
+	}
+	return h.Select(options)
+}
+
+var (
+	scaleChoices    = []string{"degrees", "Degrees", "units", "Units", "day", "Day clock", "week", "Week", "months", "Months", "year", "Days of the year"}
+	touchingChoices = []string{"overlap", "overlap", "apart", "are apart"}
+)
+
+// standsFor links an element to an arc, so that hovering lights it up everywhere.
+func standsFor(arc int) g.Node { return h.Data("of", itoa(arc)) }
+
+// words sets a text with its arcs' names marked.
+func (v *view) words(w lesson.Words) g.Node {
+	var nodes g.Group
+	w.Each(func(text string) { nodes = append(nodes, g.Text(text)) }, func(i int) {
+		nodes = append(nodes, h.B(classes("name", "hot", i == v.Hovered), standsFor(i), g.Text(scene.Clip(v.Scene.Label(i), 16))))
+	})
+	return nodes
+}

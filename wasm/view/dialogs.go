@@ -1,0 +1,98 @@
+package view
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/wasm/app"
+	"github.com/arcclique/arcclique/web/examples"
+)
+
+func (v *view) dialog() g.Node {
+	var title string
+	var content g.Node
+	switch v.Dialog {
+	case app.ExamplesDialog:
+		title, content = "Examples", v.examples()
+	case app.ImportDialog:
+		title, content = "Import arcs", v.importer()
+	case app.ExportDialog:
+		title, content = "Export", v.exporter()
+	case app.ShareDialog:
+		title, content = "Share", v.sharer()
+	case app.EmbedDialog:
+		title, content = "Embed in a page", v.embedder()
+	default:
+		title, content = "Help", help()
+	}
+	return h.Dialog(h.Data("key", "dialog-"+string(v.Dialog)), h.Class(string(v.Dialog)), named(title),
+		box("head", h.H2(g.Text(title)), iconButton(app.ShowDialog, "", "Close", closeIcon)), content)
+}
+
+func card(action app.Action, arg, title, text string, picture g.Node) g.Node {
+	return button(action, arg, "", h.Class("card"), picture, h.Span(h.B(g.Text(title)), span("aside", text)))
+}
+
+// thumbnail draws a scene's arcs without any text.
+func thumbnail(s scene.Scene) g.Node {
+	l := figure.NewLayout(s, nil)
+	d := figure.Square("")
+	for i := range s.Arcs {
+		from, sweep := figure.Span(s, i)
+		d.Add(figure.Shape{Kind: figure.Arc, R: l.Radius(i), From: from, Sweep: sweep, Stroke: figure.Clique, Width: 18})
+	}
+	d.Add(figure.Shape{Kind: figure.Circle, R: l.Ring - 12, Stroke: figure.Rule, Width: 12})
+	return d.SVG(figure.Classes, h.Aria("hidden", "true"))
+}
+
+func (v *view) examples() g.Node {
+	cards := once(v, "examples", v.RandomSeed, func() g.Node {
+		return box("cards", g.Map(examples.All, func(e examples.Example) g.Node {
+			s, _ := examples.Load(e.Name) // the tests load each one
+			return card(app.Example, e.Name, s.Title, e.Teaches, thumbnail(s))
+		}),
+			card(app.Random, itoa(v.RandomSeed), "Random scene "+itoa(v.RandomSeed), "A new one each time; a number always gives the same.", thumbnail(lesson.Random(v.RandomSeed))),
+			card(app.Blank, "", "Blank", "Draw your own.", thumbnail(scene.Scene{})))
+	})
+	return g.Group{h.Div(cards), g.If(len(v.Shelf) > 0, h.Div(h.H3(g.Text("Your earlier scenes")), h.Ul(h.Class("shelf"), g.Map(v.Shelf, func(s app.Shelved) g.Node {
+		return h.Li(card(app.Reopen, s.Key, s.Title, s.Detail, nil), iconButton(app.Forget, s.Key, "Delete "+s.Title+" for good", deleteIcon))
+	}))))}
+}
+
+func (v *view) exporter() g.Node {
+	heading := "The figure"
+	if v.Mode == link.Steps {
+		heading = "This step, as a slide"
+	}
+	format := func(extension, title, text string) g.Node { return card(app.Export, extension, title, text, nil) }
+	return g.Group{
+		h.H3(g.Text(heading)),
+		box("cards", format("svg", "SVG", "For the web and for slides; scales to any size."), format("png", "PNG", "For anything that takes a picture."), format("tex", "TikZ", "For LaTeX; compiles with pdflatex.")),
+		h.H3(g.Text("The arcs")),
+		box("cards", format("json", "Scene JSON", "Reads back exactly."), format("csv", "CSV", "For a spreadsheet; reads back too."), format("dimacs", "DIMACS", "The graph, for general clique solvers.")),
+	}
+}
+
+func help() g.Node {
+	keys := func(pairs ...string) g.Node {
+		var rows g.Group
+		for k := 0; k < len(pairs); k += 2 {
+			rows = append(rows, h.Dt(g.Text(pairs[k])), h.Dd(g.Text(pairs[k+1])))
+		}
+		return h.Dl(rows)
+	}
+	return g.Group{
+		h.P(g.Text("A clique is a set of arcs in which every two overlap. The heaviest one is drawn thick and blue. On a circle its arcs need not share a point, so it can outweigh the peak.")),
+		h.H3(g.Text("Editing")),
+		keys("Drag an arc or an end", "Move it; hold Shift not to snap", "Drag along the ring", "Draw a new arc",
+			"Tab", "Go to an arc's start, body or end", "Arrow keys", "Move it; with Shift, finely", "[ and ]", "Previous and next arc",
+			"+ and −", "Change its weight", "Enter", "Type its weight", "D, Delete", "Duplicate it, delete it",
+			"Ctrl or ⌘ with Z, Y", "Undo, redo", "Escape", "Give up a drag, or what you typed"),
+		h.H3(g.Text("Stepping through")),
+		keys("Arrow keys, a clicker", "Back and next", "Space", "Play or pause", "Home, End, W", "First step, last step, the winning round"),
+	}
+}

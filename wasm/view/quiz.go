@@ -1,0 +1,119 @@
+package view
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/wasm/app"
+)
+
+// problems chooses the kind of exercise and the problem.
+func (v *view) problems() g.Node {
+	if !v.Offers("problems") {
+		return nil
+	}
+	var levels g.Group
+	for level := 1; level <= lesson.Levels; level++ {
+		levels = append(levels, button(app.Pose, itoa(level), "Level "+itoa(level), pressed(level == v.Level), h.Title("A new problem at this level")))
+	}
+	seed := ""
+	if v.Level > 0 {
+		seed = itoa(v.Seed)
+	}
+	return panel("problems", "",
+		h.Div(h.Class("segments"), h.Role("group"), named("Exercise"),
+			button(app.Ask, "clique", "Find the clique", pressed(!v.Predict)), button(app.Ask, "steps", "Predict the step", pressed(v.Predict))),
+		h.Div(h.Class("segments"), h.Role("group"), named("New problem"), levels),
+		textField(v.Draft(app.SeedField, 0, seed), "", named("Problem number"), h.Placeholder("No."), h.Class("short"), g.Attr("inputmode", "numeric")),
+		g.If(v.Config.App, button(app.Worksheet, "", "Worksheet")))
+}
+
+func (v *view) nextProblem() g.Node {
+	return g.If(v.Offers("problems"), button(app.Pose, itoa(max(v.Level, 1)), "New problem"))
+}
+
+func feedback(right, wrong bool, content ...g.Node) g.Node {
+	return h.P(classes("feedback", "right", right, "wrong", wrong), h.Role("status"), g.Group(content))
+}
+
+// cliqueQuiz asks for the clique. Nothing in its markup depends on the answer until that is checked.
+func (v *view) cliqueQuiz() g.Node {
+	q := v.Quiz
+	var verdict lesson.Verdict
+	if q.Verdict != nil {
+		verdict = *q.Verdict
+	}
+	var weight scene.Number
+	for _, i := range q.Picked {
+		weight += v.Scene.Arcs[i].Weight
+	}
+	d := dial{label: "Arcs to pick from", use: toPick, over: v.Layout.Hub(weight.String(), "picked", figure.Text), look: func(i int, look *arcLook) {
+		look.picked = slices.Contains(q.Picked, i)
+		look.clique = look.picked && (verdict.Right || q.Revealed)
+		look.style = figure.StyleIn(look.picked)
+		if slices.Contains(verdict.Clash, i) {
+			look.style = figure.Style{Ink: figure.Bad, Heavy: true, Dashed: true}
+		} else if look.picked && !look.clique {
+			look.style.Ink = figure.Text
+		}
+	}}
+	if q.Revealed {
+		verdict.Words = "The heaviest clique is " + lesson.Mentions(q.Picked, 9) + lesson.Words(", with weight "+weight.String()+". "+v.Walk.Answer.Sharing())
+	}
+	var chips g.Group
+	for i, a := range v.Scene.Arcs {
+		chips = append(chips, button(app.Choose, itoa(i), scene.Clip(v.Scene.Label(i), 16)+" ("+a.Weight.String()+")",
+			classes("toggle", "hot", i == v.Hovered), standsFor(i), pressed(slices.Contains(q.Picked, i))))
+	}
+	return h.Div(h.Class("body find"), h.Data("key", "find"), v.problems(),
+		box("stage", v.dial(d)),
+		panel("question", "", paragraph("prompt", "Pick the heaviest set of arcs in which every two overlap."),
+			box("choices", chips),
+			box("buttons", button(app.Check, "", "Check", primary), button(app.Reveal, "", "Show the answer"), v.nextProblem()),
+			feedback(verdict.Right, q.Verdict != nil && !verdict.Right, v.words(verdict.Words))))
+}
+
+func (v *view) predictQuiz() g.Node {
+	q := v.Quiz
+	prompt := func(content ...g.Node) g.Node {
+		return h.P(h.Class("prompt"), h.Data("prompt", ""), h.TabIndex("-1"), g.Group(content))
+	}
+	var f lesson.Frame
+	var content g.Group
+	asked := len(v.Scene.Arcs)
+	switch {
+	case len(q.Questions) == 0:
+		f = v.Walk.Frame(0)
+		content = g.Group{prompt(g.Text("This scene has too few arcs to ask about.")), box("buttons", v.nextProblem())}
+	case q.At == len(q.Questions):
+		f = v.Walk.Frame(v.Walk.Rounds[v.Walk.RoundAt(q.Questions[0].Step)].Last)
+		content = g.Group{prompt(g.Text("You got " + itoa(q.Score) + " of " + itoa(len(q.Questions)) + " right.")),
+			box("buttons", button(app.Again, "", "Try again"), v.nextProblem()), feedback(false, false, v.words(f.Words()))}
+	default:
+		question, answered := q.Questions[q.At], q.Reply >= 0
+		f, asked = v.Walk.Frame(question.Step), question.Arc
+		var choices g.Group
+		for k, choice := range question.Choices {
+			choices = append(choices, button(app.Reply, itoa(k), choice.Plain(v.Scene), unless(!answered),
+				classes("", "right", answered && k == question.Right, "wrong", k == q.Reply && k != question.Right)))
+		}
+		var told lesson.Words
+		if answered {
+			f, told = v.Walk.Frame(question.After), "Not quite. "+question.Explain
+			if q.Reply == question.Right {
+				told = "Right. " + question.Explain
+			}
+		}
+		content = g.Group{
+			prompt(span("aside", itoa(q.At+1)+" of "+itoa(len(q.Questions))+" "), v.words(question.Prompt)),
+			box("buttons", choices, button(app.Next, "", "Next", h.Data("key", "next"), primary, unless(answered))),
+			feedback(q.Reply == question.Right, answered && q.Reply != question.Right, v.words(told)),
+		}
+	}
+	return h.Div(h.Class("body scan predict"), h.Data("key", "predict"), v.problems(), v.scan(&f, asked), panel("question", "", content))
+}

@@ -1,0 +1,20 @@
+// What the bundler supplies.
+
+/** File names that hold a hash of the build, so a cached loader never meets another build's parts. */
+declare const RUNTIME_FILE: string;
+declare const WASM_FILE: string;
+/** Pixels to keep for each mode, as in the static fallback. */
+declare const HEIGHTS: Record<string, number>;
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+/** The toolchain's wasm_exec.js, run against a private global object. */
+declare module "go-runtime" {
+  export default function install(scope: object): new () => {
+    importObject: WebAssembly.Imports;
+    run(instance: WebAssembly.Instance): Promise<void>;
+  };
+}

@@ -1,0 +1,203 @@
+// The <arc-clique> element. It stays small: the program comes when it nears the viewport.
+import frameStyle from "./frame.css";
+import { inheritsLightText } from "./theme.js";
+
+/** @typedef {import("../runtime/session.js").Session} Session */
+/** @typedef {import("../runtime/session.js").Kept} Kept */
+/** @typedef {import("../runtime/start.js").Program} Program */
+/** @typedef {{base: string, page: string, lesson: string, load: () => Promise<Program>}} Bundle */
+
+const sources = ["src", "example", "scale", "period", "touching", "columns"];
+const settings = ["mode", "step", "ask", "panels", "controls"];
+
+/** @param {Bundle} bundle */
+export function define(bundle) {
+  if (customElements.get("arc-clique")) return;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(frameStyle);
+  /** @type {Promise<Program> | undefined} */
+  let program;
+
+  class ArcClique extends HTMLElement {
+    static observedAttributes = ["theme", ...sources, ...settings];
+
+    #frame = document.createElement("div");
+    #probe = document.createElement("div");
+    #failure = document.createElement("p");
+    /** @type {Session | undefined} */
+    #session;
+    /** What to open with: properties that were set early, or the state from before removal. @type {Kept} */
+    #kept = {};
+    /** @type {Promise<void> | undefined} */
+    #ready;
+    #near = new IntersectionObserver((entries) => {
+      if (entries.some((entry) => entry.isIntersecting)) this.#start();
+    }, { rootMargin: "300px" });
+
+    constructor() {
+      super();
+      const root = this.attachShadow({ mode: "open" });
+      const slot = document.createElement("slot");
+      root.adoptedStyleSheets = [sheet];
+      this.#frame.className = "frame";
+      this.#probe.className = "probe";
+      this.#failure.className = "failure";
+      this.#failure.setAttribute("role", "alert");
+      this.#frame.append(slot, this.#probe, this.#failure);
+      root.append(this.#frame);
+      this.#probe.addEventListener("transitionend", () => this.#dress());
+      slot.addEventListener("slotchange", () => this.#dress());
+    }
+
+    connectedCallback() {
+      // A property set before the element was defined hides the accessor.
+      for (const name of ["mode", "theme", "src", "example", "scene", "step"]) {
+        if (Object.hasOwn(this, name)) {
+          const value = Reflect.get(this, name);
+          Reflect.deleteProperty(this, name);
+          Reflect.set(this, name, value);
+        }
+      }
+      this.#dress();
+      this.#near.observe(this);
+      if (this.hasAttribute("app") || this.#kept.result) this.#start();
+    }
+
+    disconnectedCallback() {
+      this.#near.disconnect();
+      queueMicrotask(() => this.#release()); // a move reconnects it first
+    }
+
+    /**
+     * @param {string} name
+     * @param {string | null} before
+     * @param {string | null} value
+     */
+    attributeChangedCallback(name, before, value) {
+      this.#dress();
+      if (name === "theme") return;
+      this.#session?.attribute(name, value);
+      if (name === "mode") delete this.#kept.mode;
+      if (name === "step") delete this.#kept.step;
+      if (sources.includes(name) && before !== value) {
+        this.#kept = {};
+        this.#restart();
+      }
+    }
+
+    get ready() {
+      return this.#start();
+    }
+
+    get scene() {
+      return JSON.parse(this.#session?.ask("scene") ?? this.#kept.scene ?? "null");
+    }
+
+    set scene(scene) {
+      const text = JSON.stringify(scene) ?? "null";
+      if (this.#session?.ask("loaded")) {
+        this.#session.setScene(text);
+        return;
+      }
+      this.#kept = { mode: this.#kept.mode, step: this.#kept.result ? 0 : this.#kept.step, scene: text };
+      this.#restart();
+    }
+
+    get result() {
+      return JSON.parse((this.#session ? this.#session.ask("result") : this.#kept.result) ?? "null");
+    }
+
+    /** @returns {number} */
+    get step() {
+      return this.#session?.ask("loaded") ? this.#session.ask("step") : (this.#kept.step ?? 0);
+    }
+
+    set step(step) {
+      const whole = Math.trunc(Math.min(Math.max(Number(step) || 0, 0), 1e9));
+      if (this.#session?.ask("loaded")) this.#session.seek(whole);
+      else this.#kept.step = whole;
+    }
+
+    /** @returns {number} */
+    get stepCount() {
+      return this.#session?.ask("stepCount") ?? 0;
+    }
+
+    /** @returns {string} */
+    get mode() {
+      return this.#session?.ask("mode") ?? this.#kept.mode ?? this.getAttribute("mode") ?? "edit";
+    }
+
+    set mode(value) { this.setAttribute("mode", value); }
+    get theme() { return this.getAttribute("theme") ?? "auto"; }
+    set theme(value) { this.setAttribute("theme", value); }
+    get src() { return this.getAttribute("src") ?? ""; }
+    set src(value) { this.setAttribute("src", value); }
+    get example() { return this.getAttribute("example") ?? ""; }
+    set example(value) { this.setAttribute("example", value); }
+
+    /** Sets the theme, and keeps room for the program unless a fallback does. */
+    #dress() {
+      const theme = this.theme;
+      this.#frame.classList.toggle("dark", theme === "dark" || (theme !== "light" && this.isConnected && inheritsLightText(this.#probe)));
+      const bare = !this.querySelector(":scope > div > svg") && !this.hasAttribute("app");
+      this.#frame.style.setProperty("--reserved", bare ? `${HEIGHTS[this.getAttribute("mode") ?? ""] ?? HEIGHTS.edit}px` : "0");
+    }
+
+    /** Opens the scene again, if it has been opened before. */
+    #restart() {
+      const started = this.#ready;
+      this.#ready = undefined;
+      if (started) this.#start();
+    }
+
+    #start() {
+      if (!this.#ready) {
+        const ready = this.#open(() => this.#ready === ready);
+        this.#ready = ready;
+        ready.catch(() => {}); // the element shows the reason, and fires an error event
+      }
+      return this.#ready;
+    }
+
+    /**
+     * @param {() => boolean} current whether no newer source has been set since
+     * @returns {Promise<void>}
+     */
+    async #open(current) {
+      let loaded;
+      try {
+        loaded = await (program ??= bundle.load());
+      } catch (cause) {
+        program = undefined;
+        const message = `The interactive figure could not load: ${cause instanceof Error ? cause.message : cause}`;
+        this.#failure.textContent = message;
+        this.dispatchEvent(new CustomEvent("error", { detail: { message } }));
+        throw new Error(message, { cause });
+      }
+      if (document.readyState === "loading") {
+        await new Promise((parsed) => document.addEventListener("DOMContentLoaded", parsed, { once: true }));
+      }
+      if (!current()) return this.#ready;
+      this.#failure.textContent = "";
+      this.#dress();
+      this.#session ??= loaded.mount(this, this.#frame, bundle, [...sources, ...settings]);
+      try {
+        await this.#session.open(this.#kept, current);
+      } finally {
+        if (current()) this.#release();
+      }
+      return current() ? undefined : this.#ready;
+    }
+
+    /** Lets the program forget an element that is out of the page, keeping enough to come back. */
+    #release() {
+      if (this.isConnected || !this.#session) return;
+      if (this.#session.ask("loaded")) this.#kept = this.#session.keep();
+      this.#session.close();
+      this.#session = this.#ready = undefined;
+    }
+  }
+
+  customElements.define("arc-clique", ArcClique);
+}

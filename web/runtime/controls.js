@@ -1,0 +1,52 @@
+// Buttons, fields, focus and hover. The markup says what each means.
+import { arcOf, closest } from "./target.js";
+
+/** @param {import("./session.js").Session} session */
+export function listenForControls(session) {
+  const { screen } = session;
+
+  session.on(screen, "click", (/** @type {MouseEvent} */ event) => {
+    const button = closest(event, "[data-action]");
+    if (button && button.getAttribute("aria-disabled") !== "true") session.act("press", button.dataset.action, button.dataset.arg ?? "");
+    if (event.target instanceof HTMLTextAreaElement && event.target.readOnly) event.target.select();
+  });
+
+  session.on(screen, "input", (event) => {
+    event.stopPropagation();
+    if (!(event.target instanceof HTMLSelectElement)) sendField(session, event.target, false);
+  });
+  session.on(screen, "change", (event) => {
+    if (event.target instanceof HTMLSelectElement) sendField(session, event.target, true);
+  });
+  session.on(screen, "focusout", (event) => {
+    if (event.target instanceof HTMLInputElement && event.target.type === "text") sendField(session, event.target, true);
+  });
+
+  session.on(screen, "focusin", (event) => {
+    if (closest(event, "input, [data-handle]") && arcOf(event) >= 0) session.ask("select", arcOf(event));
+  });
+
+  let hovered = -1;
+  /** @param {number} arc */
+  const hover = (arc) => {
+    if (arc !== hovered) session.ask("hover", (hovered = arc));
+  };
+  session.on(screen, "pointerover", (/** @type {PointerEvent} */ event) => hover(event.pointerType === "touch" ? -1 : arcOf(event)));
+  session.on(screen, "pointerleave", () => hover(-1));
+
+  // Escape closes a dialog by itself, and leaves full screen; the program must hear of both.
+  session.on(screen, "close", () => session.act("press", "dialog", ""), { capture: true });
+  session.on(session.element, "fullscreenchange", () => {
+    if (!document.fullscreenElement) session.act("press", "present", "off");
+  });
+}
+
+/**
+ * @param {import("./session.js").Session} session
+ * @param {EventTarget | null} target
+ * @param {boolean} done
+ */
+export function sendField(session, target, done) {
+  const { dataset, value } = /** @type {HTMLInputElement} */ (target);
+  if (dataset.field) session.ask("input", dataset.field, Number(dataset.index), value, done);
+}

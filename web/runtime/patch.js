@@ -1,0 +1,107 @@
+// Merges a frame's markup into the DOM, so that nodes keep their focus, caret and pointer.
+
+const parser = document.createElement("template");
+let complete = true;
+
+/**
+ * @param {HTMLElement} screen
+ * @param {string} markup
+ * @returns {boolean} false if the markup left out nodes that the DOM does not have
+ */
+export function patch(screen, markup) {
+  const root = /** @type {ShadowRoot} */ (screen.getRootNode());
+  const focused = root.activeElement;
+  parser.innerHTML = markup;
+  complete = true;
+  mergeChildren(screen, parser.content);
+  parser.innerHTML = "";
+
+  const dialog = screen.firstElementChild?.querySelector(":scope > dialog");
+  if (dialog instanceof HTMLDialogElement && !dialog.open && dialog.isConnected) dialog.showModal();
+  if (focused && !root.activeElement) /** @type {HTMLElement | null} */ (screen.firstElementChild)?.focus({ preventScroll: true });
+  return complete;
+}
+
+/** @param {Node} node */
+function keyOf(node) {
+  return node instanceof Element ? node.getAttribute("data-key") : null;
+}
+
+/**
+ * @param {Element} parent
+ * @param {Node} wanted
+ */
+function mergeChildren(parent, wanted) {
+  let old = parent.firstChild;
+  for (let node = wanted.firstChild, next; node; node = next) {
+    next = node.nextSibling;
+    if (node.nodeType === Node.COMMENT_NODE) {
+      // A comment counts nodes that have not changed.
+      for (let count = Number(node.nodeValue); count > 0; count--) {
+        complete &&= old !== null;
+        old = old?.nextSibling ?? null;
+      }
+      continue;
+    }
+    const key = keyOf(node);
+    let match = old;
+    while (key && match && keyOf(match) !== key) match = match.nextSibling;
+    if (match && match.nodeName === node.nodeName && keyOf(match) === key) {
+      while (old && old !== match) old = discard(old);
+      old = match.nextSibling;
+      merge(match, node);
+    } else {
+      complete &&= !document.createTreeWalker(node, NodeFilter.SHOW_COMMENT).nextNode();
+      // Take the place of a node without a key, so that those after it stay in step.
+      if (old && !key && !keyOf(old)) old = discard(old);
+      parent.insertBefore(node, old);
+    }
+  }
+  while (old) old = discard(old);
+}
+
+/** @param {ChildNode} node */
+function discard(node) {
+  const next = node.nextSibling;
+  if (node instanceof HTMLDialogElement) node.close(); // gives the focus back
+  node.remove();
+  return next;
+}
+
+/**
+ * @param {Node} old
+ * @param {Node} node
+ */
+function merge(old, node) {
+  if (!(old instanceof Element && node instanceof Element)) {
+    if (old.nodeValue !== node.nodeValue) old.nodeValue = node.nodeValue;
+    return;
+  }
+  const isField = node instanceof HTMLInputElement || node instanceof HTMLTextAreaElement || node instanceof HTMLSelectElement;
+  const value = isField ? node.value : "";
+  for (const name of old.getAttributeNames()) {
+    if (!node.hasAttribute(name) && name !== "open") old.removeAttribute(name);
+  }
+  for (const name of node.getAttributeNames()) {
+    const text = node.getAttribute(name) ?? "";
+    if (old.getAttribute(name) !== text) {
+      old.setAttribute(name, text);
+      if (name === "aria-current") keepInView(old);
+    }
+  }
+  mergeChildren(old, node);
+  // Setting a value moves the caret, even if it is the same.
+  const field = /** @type {HTMLInputElement} */ (old);
+  if (isField && field.type !== "file" && field.value !== value) field.value = value;
+}
+
+/**
+ * Scrolls a strip sideways to its current item. scrollIntoView would scroll the page too.
+ * @param {Element} item
+ */
+function keepInView(item) {
+  const strip = item.parentElement;
+  if (strip && item instanceof HTMLElement && strip.scrollWidth > strip.clientWidth) {
+    strip.scrollLeft = item.offsetLeft - (strip.clientWidth - item.offsetWidth) / 2;
+  }
+}

@@ -1,0 +1,78 @@
+// Mouse, finger and pen on the dial. This follows the pointer; the program knows what it means.
+import { arcOf, closest, partOf } from "./target.js";
+
+/** @param {import("./session.js").Session} session */
+export function listenForPointers(session) {
+  const { screen } = session;
+  /** @type {{id: number, dial: SVGSVGElement} | undefined} */
+  let held;
+  let grabbed = false;
+
+  /** @param {Event} event */
+  const grabbable = (event) => partOf(event) !== "" && closest(event, "[data-dial]")?.querySelector("[data-ring]");
+
+  /**
+   * @param {string} phase
+   * @param {PointerEvent} event
+   * @param {SVGSVGElement} dial
+   */
+  const send = (phase, event, dial) => {
+    // The page may scroll or be scaled at any time. Some browsers leave CSS
+    // transforms out of getScreenCTM, but none out of the bounding box.
+    const box = dial.getBoundingClientRect();
+    const unit = dial.viewBox.baseVal.width / Math.min(dial.clientWidth, dial.clientHeight);
+    const x = ((event.clientX - box.left) / box.width - 0.5) * dial.clientWidth * unit;
+    const y = ((event.clientY - box.top) / box.height - 0.5) * dial.clientHeight * unit;
+    session.ask("pointer", phase, x || 0, y || 0, arcOf(event), partOf(event), event.shiftKey);
+  };
+
+  /**
+   * @param {string} phase
+   * @param {PointerEvent} event
+   */
+  const end = (phase, event) => {
+    if (held?.id !== event.pointerId) return;
+    const { dial } = held;
+    held = undefined;
+    session.pending?.();
+    session.pending = undefined;
+    // Only a release says where the pointer is. The centre leaves the arc where it was.
+    if (event.type === "pointerup") send(phase, event, dial);
+    else session.ask("pointer", phase, 0, 0, -1, "", false);
+    session.render();
+  };
+
+  session.on(screen, "pointerdown", (/** @type {PointerEvent} */ event) => {
+    if (held) return;
+    grabbed = event.button === 0 && !event.ctrlKey && Boolean(grabbable(event));
+    if (!grabbed) return;
+    const dial = /** @type {SVGSVGElement} */ (closest(event, "[data-dial]"));
+    held = { id: event.pointerId, dial };
+    dial.setPointerCapture(event.pointerId);
+    event.preventDefault();
+    send("down", event, dial);
+    session.focusNext.push(".root", `[data-arc="${arcOf(event)}"] [data-handle="${partOf(event)}"]`);
+    session.render();
+  });
+
+  session.on(screen, "pointermove", (/** @type {PointerEvent} */ event) => {
+    if (held?.id !== event.pointerId) return;
+    const { dial } = held;
+    session.pending = () => send("move", event, dial);
+    session.invalidate();
+  });
+  session.on(screen, "pointerup", (/** @type {PointerEvent} */ event) => end("up", event));
+  session.on(screen, "pointercancel", (/** @type {PointerEvent} */ event) => end("cancel", event));
+  session.on(screen, "lostpointercapture", (/** @type {PointerEvent} */ event) => {
+    if (event.target === held?.dial) end("up", event);
+  });
+
+  // A finger on an arc or the ring drags; anywhere else it scrolls the page.
+  session.on(screen, "touchstart", (event) => {
+    if (grabbable(event)) event.preventDefault();
+  }, { passive: false });
+
+  session.on(screen, "click", (event) => {
+    if (!grabbed && closest(event, "[data-dial]") && !partOf(event)) session.act("select", -1);
+  });
+}

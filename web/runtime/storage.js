@@ -1,0 +1,50 @@
+// The browser's storage, which throws where it is blocked or full. Only the app page uses it.
+
+const tabKey = "arcclique:tab";
+
+/**
+ * @template T
+ * @param {() => T} use
+ * @param {T} otherwise
+ */
+function guarded(use, otherwise) {
+  try {
+    return use();
+  } catch {
+    return otherwise;
+  }
+}
+
+export const storage = {
+  keys: () => guarded(() => Object.keys(localStorage).join("\n"), ""),
+  /** @param {string} key */
+  get: (key) => guarded(() => localStorage.getItem(key) ?? "", ""),
+  /** @param {string} key */
+  remove: (key) => guarded(() => localStorage.removeItem(key), undefined),
+  /**
+   * @param {string} key
+   * @param {string} value
+   */
+  set(key, value) {
+    try {
+      localStorage.setItem(key, value);
+      return "";
+    } catch (cause) {
+      return cause instanceof DOMException && cause.name === "QuotaExceededError" ? "full" : "blocked";
+    }
+  },
+};
+
+/**
+ * Notes which autosave is this tab's own.
+ * @param {string} key
+ */
+export function rememberKey(key) {
+  guarded(() => sessionStorage.setItem(tabKey, key), undefined);
+}
+
+/** Returns the key that this tab had before it was reloaded. A tab opened from another inherits that one's, and gets none. */
+export function ownKey() {
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  return arrival?.type === "navigate" ? "" : guarded(() => sessionStorage.getItem(tabKey) ?? "", "");
+}
