@@ -1,0 +1,93 @@
+package bundle
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strconv"
+	"strings"
+
+	"github.com/evanw/esbuild/pkg/api"
+
+	"github.com/arcclique/arcclique/internal/export"
+	"github.com/arcclique/arcclique/internal/link"
+)
+
+// A packer turns the source in dir, and the compiled wasm, into the bundle.
+type packer struct {
+	dir       string
+	inputs    Files
+	wasm      []byte
+	goRuntime []byte
+
+	out           Files
+	offlineScript []byte
+	preload       [2]string // the names of the runtime and the wasm
+}
+
+// scripts packs the loader and the runtime. The loader alone has a fixed name;
+// it knows the other two by their hashes.
+func (p *packer) scripts() error {
+	runtime, err := p.pack("web/runtime/start.js")
+	if err != nil {
+		return err
+	}
+	build := hash(append(runtime[:len(runtime):len(runtime)], p.wasm...))
+	p.preload = [2]string{"arc-clique-" + build + ".js", "arc-clique-" + build + ".wasm"}
+	p.out[p.preload[0]], p.out[p.preload[1]] = runtime, p.wasm
+	p.out["arc-clique.d.ts"] = p.inputs["web/arc-clique.d.ts"]
+	if p.out["arc-clique.js"], err = p.pack("web/loader/online.js"); err != nil {
+		return err
+	}
+	p.offlineScript, err = p.pack("web/loader/offline.js")
+	return err
+}
+
+func (p *packer) pack(entry string) ([]byte, error) {
+	var heights []string
+	for _, mode := range link.Modes {
+		heights = append(heights, fmt.Sprintf("%q: %d", mode, export.Height(mode)))
+	}
+	result := api.Build(api.BuildOptions{
+		AbsWorkingDir: p.dir,
+		EntryPoints:   []string{entry},
+		Bundle:        true,
+		Format:        api.FormatESModule,
+		Target:        api.ES2022,
+		Define: map[string]string{
+			"RUNTIME_FILE": strconv.Quote(p.preload[0]),
+			"WASM_FILE":    strconv.Quote(p.preload[1]),
+			"HEIGHTS":      "{" + strings.Join(heights, ", ") + "}",
+		},
+		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true,
+		Plugins: []api.Plugin{{Name: "arcclique", Setup: p.supply}},
+	})
+	if len(result.Errors) > 0 {
+		return nil, buildError(result.Errors)
+	}
+	return result.OutputFiles[0].Contents, nil
+}
+
+// supply provides the modules that web/build.d.ts declares.
+func (p *packer) supply(b api.PluginBuild) {
+	b.OnResolve(api.OnResolveOptions{Filter: "^go-runtime$"}, func(api.OnResolveArgs) (api.OnResolveResult, error) {
+		return api.OnResolveResult{Path: "wasm_exec.js", Namespace: "go"}, nil
+	})
+	b.OnLoad(api.OnLoadOptions{Filter: ".", Namespace: "go"}, func(api.OnLoadArgs) (api.OnLoadResult, error) {
+		// The parameter hides the real globalThis, and fs is the one name that the script uses without it.
+		code := "export default function install(globalThis) {\n" + string(p.goRuntime) + "\nconst fs = globalThis.fs;\nreturn globalThis.Go;\n}"
+		return api.OnLoadResult{Contents: &code}, nil
+	})
+	b.OnLoad(api.OnLoadOptions{Filter: `\.css$`}, func(args api.OnLoadArgs) (api.OnLoadResult, error) {
+		css, err := os.ReadFile(args.Path)
+		if err != nil {
+			return api.OnLoadResult{}, err
+		}
+		result := api.Transform(string(css), api.TransformOptions{Loader: api.LoaderCSS, MinifyWhitespace: true, Sourcefile: args.Path})
+		return api.OnLoadResult{Contents: new(string(result.Code)), Loader: api.LoaderText, Errors: append(result.Errors, result.Warnings...)}, nil
+	})
+}
+
+func buildError(messages []api.Message) error {
+	return errors.New(strings.Join(api.FormatMessages(messages, api.FormatMessagesOptions{Kind: api.ErrorMessage}), ""))
+}
