@@ -20,6 +20,8 @@ type builder struct {
 	wholes     tally // arcs whose equal ends make them whole circles
 	overlong   tally // arcs longer than the circle
 	roundings  tally
+	backwards  tally  // arcs that end on an earlier day of the same year
+	bareDays   tally  // arcs that end on a weekday with no time
 	bareHours  string // a time such as 15
 	bareClocks string // a time such as 630
 }
@@ -66,6 +68,8 @@ func Build(src Source, opt Options) Reading {
 	}
 	b.noteTally(b.wholes, "an arc that ends where it starts is the whole circle, since touching arcs are apart")
 	b.noteTally(b.overlong, "an arc longer than the circle is the whole circle")
+	b.noteTally(b.backwards, "an arc that ends earlier in the same year runs on through the new year")
+	b.noteTally(b.bareDays, "an arc that ends on a day with no time stops as that day begins; write 24:00 after the day to include it")
 	b.noteTally(b.roundings, "rounded to six decimals")
 	return b.Reading
 }
@@ -117,7 +121,9 @@ var (
 func (b *builder) add(row *Row) bool {
 	a := Arc{Name: row.Cells[Name]}
 	if row.Fault != "" {
-		b.report(Problem{Message: b.src.Place(*row, row.FaultAt) + ": " + row.Fault, Row: row.Index, Field: row.FaultAt, Text: row.Cells[row.FaultAt]})
+		if !b.full() {
+			b.reportCell(row, row.FaultAt, row.Fault)
+		}
 		b.Scene.Arcs = append(b.Scene.Arcs, a)
 		return true
 	}
@@ -149,37 +155,50 @@ func (b *builder) add(row *Row) bool {
 	if good && kind == Day {
 		b.watchBareTimes(row)
 	}
+	if good && kind == Week && a.End%day == 0 && nameIndex(dayNames, strings.TrimSpace(row.Cells[End]), 2) >= 0 {
+		b.bareDays.add(*row, End)
+	}
 	b.Scene.Arcs = append(b.Scene.Arcs, a)
 	return true
 }
 
 // spanYears takes the years of two dates into account.
 func (b *builder) spanYears(row *Row, a Arc, years int64) Arc {
-	if years > 1 || years == 1 && a.End >= a.Start {
+	switch {
+	case years < 0:
+		b.check(row, End, errors.New("is in an earlier year than the start"))
+	case years > 1 || years == 1 && a.End >= a.Start:
 		b.overlong.add(*row, End)
 		_, most := b.Scene.Lengths(1)
 		return b.Scene.Place(a, a.Start, most)
-	}
-	if b.Scene.Touching == solver.Apart && a.End == a.Start {
+	case years == 0 && a.End < a.Start:
+		// A spreadsheet adds the current year to "15 Nov" and "1 Mar" alike.
+		b.backwards.add(*row, End)
+	case b.Scene.Touching == solver.Apart && a.End == a.Start:
 		b.wholes.add(*row, End)
 	}
 	return a
 }
 
-// watchBareTimes looks for hours without a colon that could mean two things. A
-// spreadsheet turns 0015 into 15, and in "1-5 pm" the 1 is hardly in the night.
+// watchBareTimes looks for times that could mean two things. A spreadsheet
+// turns 0015 into 15, and in "1:30-5 pm" the start is hardly in the night.
 func (b *builder) watchBareTimes(row *Row) {
-	for _, f := range [...]Field{Start, End} {
-		text := strings.TrimSpace(row.Cells[f])
+	var texts [End + 1]string
+	var halves [End + 1]byte
+	for f := Start; f <= End; f++ {
+		texts[f], halves[f] = cutMeridiem(strings.ToLower(strings.TrimSpace(row.Cells[f])))
+	}
+	for f := Start; f <= End; f++ {
+		hours, rest := cutDigits(texts[f])
 		switch {
-		case !allDigits(text) || small(text) == 0:
-		case len(text) > 2:
-			b.bareClocks = text
+		case halves[f] != 0 || strings.Trim(hours, "0") == "":
+		case halves[Start+End-f] != 0 && hours[0] != '0' && small(hours) <= 12:
+			b.check(row, f, errors.New("could be am or pm: say which"))
+		case rest != "":
+		case len(hours) > 2:
+			b.bareClocks = hours
 		default:
-			b.bareHours = text
-			if _, half := cutMeridiem(strings.ToLower(strings.TrimSpace(row.Cells[Start+End-f]))); half != 0 && small(text) <= 12 {
-				b.check(row, f, errors.New("could be am or pm: say which"))
-			}
+			b.bareHours = hours
 		}
 	}
 }
@@ -193,23 +212,34 @@ func (b *builder) check(row *Row, f Field, err error) bool {
 	if err == nil {
 		return true
 	}
-	if len(b.Problems) == maxProblems {
-		b.More++
+	if b.full() {
 		return false
 	}
 	subject := Quote(row.Cells[f])
 	if err == errEmpty {
 		subject = "the " + f.String()
 	}
-	b.report(Problem{Message: b.src.Place(*row, f) + ": " + subject + " " + err.Error(), Row: row.Index, Field: f, Text: row.Cells[f]})
+	b.reportCell(row, f, subject+" "+err.Error())
 	return false
 }
 
-func (b *builder) report(p Problem) {
+// full reports whether a further problem is only counted, and counts it. Ask
+// before wording one: naming a place may take a pass over the file.
+func (b *builder) full() bool {
 	if len(b.Problems) < maxProblems {
+		return false
+	}
+	b.More++
+	return true
+}
+
+func (b *builder) reportCell(row *Row, f Field, cause string) {
+	b.Problems = append(b.Problems, Problem{Message: b.src.Place(*row, f) + ": " + cause, Row: row.Index, Field: f, Text: row.Cells[f]})
+}
+
+func (b *builder) report(p Problem) {
+	if !b.full() {
 		b.Problems = append(b.Problems, p)
-	} else {
-		b.More++
 	}
 }
 

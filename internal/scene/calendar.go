@@ -97,7 +97,7 @@ func nameIndex(names []string, word string, least int) int64 {
 func parseWeek(s string) (int64, error) {
 	word, clock := s, "0"
 	if at := strings.IndexAny(s, "0123456789 "); at >= 0 {
-		word, clock = s[:at], strings.TrimSpace(s[at:])
+		word, clock = strings.TrimSpace(s[:at]), strings.TrimSpace(s[at:])
 	}
 	d := nameIndex(dayNames, word, 2)
 	if d < 0 {
@@ -141,8 +141,22 @@ type date struct {
 	shows     dateOrder // the order that the text proves
 }
 
+// parseYear reads four digits, or two as package time does. It returns -1 for anything else.
+func parseYear(s string) int64 {
+	switch year := small(s); {
+	case len(s) == 4:
+		return year
+	case len(s) != 2 || year < 0:
+		return -1
+	case year < 69:
+		return 2000 + year
+	default:
+		return 1900 + year
+	}
+}
+
 func parseDate(s string, order dateOrder) (date, error) {
-	for _, midnight := range [...]string{"T00:00:00Z", "T00:00:00", " 00:00:00", " 00:00", " 0:00"} {
+	for _, midnight := range [...]string{"T00:00:00.000Z", "T00:00:00Z", "T00:00:00", " 12:00:00 AM", " 00:00:00", " 0:00:00", " 00:00", " 0:00"} {
 		s = strings.TrimSuffix(s, midnight)
 	}
 	words := strings.FieldsFunc(s, func(r rune) bool { return strings.ContainsRune(" \u00a0,-/.", r) })
@@ -150,13 +164,15 @@ func parseDate(s string, order dateOrder) (date, error) {
 		return date{}, errNotDate
 	}
 	var out date
+	dotted := strings.Count(s, ".") == 2
+	if dotted {
+		order = dayFirst // with the year last, dotted dates are written no other way
+	}
 	if len(words) == 3 {
 		if len(words[0]) == 4 && allDigits(words[0]) {
 			out.year, words, order = small(words[0]), words[1:], monthFirst
-		} else if out.year = small(words[2]); out.year < 0 {
+		} else if out.year = parseYear(words[2]); out.year < 0 {
 			return date{}, errNotDate
-		} else if strings.Count(s, ".") == 2 {
-			order = dayFirst // dotted dates are written no other way
 		}
 	}
 	ordinal := func(word string) int64 { return small(strings.TrimRight(word, "stndrh")) }
@@ -165,8 +181,8 @@ func parseDate(s string, order dateOrder) (date, error) {
 		d, m = ordinal(words[1]), nameIndex(monthNames, words[0], 3)+1
 	}
 	if m == 0 {
-		// Two bare numbers are a date only with a slash: 3-4 is a range and 3.4 a number.
-		if d, m = small(words[0]), small(words[1]); d < 0 || m < 0 || out.year == 0 && !strings.Contains(s, "/") {
+		// Two bare numbers are a date only as 3/4 or 3.4.: 3-4 is a range and 3.4 a number.
+		if d, m = small(words[0]), small(words[1]); d < 0 || m < 0 || out.year == 0 && !dotted && !strings.Contains(s, "/") {
 			return date{}, errNotDate
 		}
 		switch {

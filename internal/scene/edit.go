@@ -53,6 +53,9 @@ func (s Scene) Lengths(step int64) (least, most int64) {
 
 // Place is the inverse of Extent: it returns a with this start and length.
 func (s Scene) Place(a Arc, start, length int64) Arc {
+	if s.Inclusive() {
+		length = min(length, s.Scale.Period()-1)
+	}
 	a.Start = s.Scale.Wrap(start)
 	a.End = s.Scale.Wrap(a.Start + length)
 	// Clocks and calendars write the whole circle as 08:00 to 08:00 where that means it.
@@ -85,7 +88,10 @@ func (s Scene) Rescale(to Scale) Scene {
 		if s.Inclusive() {
 			length++
 		}
-		start, length = convert(start), convert(start+length)-convert(start)
+		whole := length == s.Scale.Period()
+		if start, length = convert(start), convert(start+length)-convert(start); whole {
+			length = to.Period() // which rounding could miss
+		}
 		if out.Inclusive() {
 			length--
 		}

@@ -40,6 +40,9 @@ func (b *builder) inferKind() Kind {
 
 // findMark returns the decimal mark of the first number that shows one, or 0.
 func (b *builder) findMark() byte {
+	if b.src.Typed {
+		return 0
+	}
 	doubtful := ""
 	var mark byte
 	var witness string

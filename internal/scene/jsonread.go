@@ -32,8 +32,9 @@ func ReadJSON(text string, opt Options) Reading {
 		Rows:     doc.rows,
 		Capacity: doc.count,
 		Stated:   doc.stated,
+		Typed:    true,
 		Place: func(row Row, f Field) string {
-			return fmt.Sprintf("line %d, arc %d, %s", strings.Count(text[:row.At], "\n")+1, row.Index+1, f)
+			return fmt.Sprintf("line %d, arc %d, %s", doc.line(row.At), row.Index+1, f)
 		},
 	}, opt)
 	if doc.err != nil {

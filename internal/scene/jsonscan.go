@@ -22,15 +22,22 @@ const maxDepth = 64
 func (s *scanner) fail(cause string) {
 	if s.err == nil {
 		before := s.text[:s.at]
-		column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
-		s.err = fmt.Errorf("line %d, column %d: %s", strings.Count(before, "\n")+1, column, cause)
+		column := utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:]) + 1
+		s.err = fmt.Errorf("line %d, column %d: %s", s.line(s.at), column, cause)
 	}
+}
+
+// line returns the number of the line that holds an offset, under any kind of line end.
+func (s *scanner) line(at int) int {
+	before := s.text[:at]
+	return strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n") + 1
 }
 
 func (s *scanner) expected(what string) {
 	found := "the end of the text"
 	if s.at < len(s.text) {
 		line, _, _ := strings.Cut(s.text[s.at:min(s.at+48, len(s.text))], "\n")
+		line, _, _ = strings.Cut(line, "\r")
 		found = Quote(Clip(line, 12))
 	}
 	s.fail("expected " + what + " but found " + found)

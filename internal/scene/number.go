@@ -134,9 +134,12 @@ func decimalMark(s string) byte {
 }
 
 // normalize rewrites a number with this decimal mark in the form that
-// parseDecimal reads. It returns "" if the thousands are badly grouped.
+// parseDecimal reads. It returns "" for two signs or badly grouped thousands.
 func normalize(s string, mark byte) string {
 	s, negative := cutSign(s)
+	if rest, _ := cutSign(s); rest != s {
+		return ""
+	}
 	whole, part, hasPart := strings.Cut(s, string(rune(mark)))
 	groups := strings.Split(strings.Map(func(r rune) rune {
 		if strings.ContainsRune(".,'’ \u00a0\u202f", r) {

@@ -118,6 +118,9 @@ type Source struct {
 
 	// CommaLocale says that the file looks like one from where 1.234 is a thousand and more.
 	CommaLocale bool
+	// Typed says that the format fixes how numbers are written, as JSON does, so
+	// that no cell changes how another is read.
+	Typed bool
 }
 
 // A Remedy is a choice by which the user can settle a Problem.
