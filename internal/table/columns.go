@@ -176,6 +176,9 @@ func (l *layout) assign(choice Choice) error {
 		return errors.New("the start and the end are in one column: choose it as the range")
 	case c[Start] >= 0 && c[End] >= 0:
 		return nil
+	case c[Start] >= 0 && c[End] < 0:
+		// Its neighbour may be a length, which must not pass for the end.
+		return errors.New("cannot tell which column holds the end: choose among " + l.listColumns(nil))
 	case choice[Start] == "" && choice[End] == "" && choice[Range] == "" && l.assignByShape(choice):
 		return nil
 	}
@@ -206,8 +209,14 @@ func (l *layout) assignByHeader(role Role) error {
 	}
 	if len(found) > 0 {
 		l.columns[role] = found[0]
+		l.looseWeight = l.looseWeight || role == Weight && best > fit("wt", Weight)
 	}
 	return nil
+}
+
+// hasCells reports whether a column holds anything in the first rows.
+func (l *layout) hasCells(column int) bool {
+	return slices.ContainsFunc(l.sample, func(row []string) bool { return column < len(row) && row[column] != "" })
 }
 
 // shapeAt returns what most cells of a column look like.
@@ -237,7 +246,7 @@ func (l *layout) assignByShape(choice Choice) bool {
 	var word []shape
 	var at []int
 	for i := range min(l.width, 6) {
-		if slices.ContainsFunc(l.sample, func(row []string) bool { return i < len(row) && row[i] != "" }) {
+		if l.hasCells(i) {
 			word, at = append(word, l.shapeAt(i)), append(at, i)
 		}
 	}
@@ -259,11 +268,18 @@ func (l *layout) assignByShape(choice Choice) bool {
 			return false
 		}
 	}
-	if order == "" || l.width > 6 {
+	if order == "" || l.width > 6 || l.headsLength(guess[End]) {
 		return false
 	}
 	l.columns, l.guessed = guess, true
 	return true
+}
+
+// headsLength reports whether a column's header says that it holds lengths, which are no ends.
+func (l *layout) headsLength(column int) bool {
+	return column >= 0 && column < len(l.header) && slices.ContainsFunc(words(l.header[column]), func(word string) bool {
+		return slices.Contains(strings.Fields("duration dur length len size width sweep extent span hours minutes days"), word)
+	})
 }
 
 // countsRows reports whether a column goes up in ones, as row numbers do.

@@ -3,6 +3,7 @@ package table
 import (
 	"bytes"
 	"errors"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 )
@@ -24,6 +25,8 @@ func Decode(data []byte, decode Decoder) (text string, notes []string, err error
 	switch {
 	case has("PK\x03\x04"), has("\xd0\xcf\x11\xe0"):
 		return "", nil, errors.New("this is a workbook: copy its cells and paste them, or save it as CSV")
+	case has("%PDF"):
+		return "", nil, errors.New("this is a PDF: copy the table's cells and paste them")
 	case has("\x1f\x8b"):
 		return "", nil, errors.New("this file is compressed: unpack it first")
 	case has("\xff\xfe\x00\x00"), has("\x00\x00\xfe\xff"):
@@ -38,8 +41,9 @@ func Decode(data []byte, decode Decoder) (text string, notes []string, err error
 		text = decode("windows-1252", bytes.TrimPrefix(data, []byte("\ufeff")))
 		notes = []string{"The file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8."}
 	}
-	if strings.HasPrefix(text, "%PDF") || strings.IndexByte(strings.TrimRight(text, "\x00"), 0) >= 0 {
-		return "", nil, errors.New("this is not a text file: use CSV, TSV or scene JSON")
+	if at := strings.IndexByte(strings.TrimRight(text, "\x00"), 0); at >= 0 {
+		line := strconv.Itoa(strings.Count(text[:at], "\n") + 1)
+		return "", nil, errors.New("line " + line + " holds a zero byte, so this is not a text file: use CSV, TSV or scene JSON")
 	}
 	return text, notes, nil
 }

@@ -18,12 +18,14 @@ const (
 
 // A layout is where a table's data begins and how it is arranged.
 type layout struct {
-	data    splitter   // stands before the first row of data
-	header  []string   // nil if there is none
-	sample  [][]string // the first rows of data
-	width   int
-	columns Columns
-	guessed bool // the columns were told by their looks alone
+	data        splitter // stands before the first row of data
+	header      []string // nil if there is none
+	headerRow   int
+	sample      [][]string // the first rows of data
+	width       int
+	columns     Columns
+	guessed     bool // the columns were told by their looks alone
+	looseWeight bool // the weight's header is a word such as "count", which may mean something else
 
 	titles  []int // rows above the table
 	remarks []int // comments above the table, other than our own
@@ -47,14 +49,23 @@ func sample(s splitter) (rows []sampled) {
 	return rows
 }
 
-// isComment tells a comment from a row whose name begins with #, such as "#1".
+func hasCommentMark(cell string) bool {
+	return strings.HasPrefix(cell, "#") || strings.HasPrefix(cell, "//")
+}
+
+// endsAfterName counts the ends that a row could give besides its first cell.
+func endsAfterName(cells []string) int { return positionsIn(cells[1:min(len(cells), 20)]) }
+
+// isComment tells a comment from a row whose name begins with #, such as "#1", "# 1" or "#fff".
 func isComment(cells []string) bool {
-	first := cells[0]
-	if first == "" || first[0] != '#' && !strings.HasPrefix(first, "//") {
+	if !hasCommentMark(cells[0]) {
 		return false
 	}
-	rest := strings.TrimLeft(first, "#/")
-	return strings.HasPrefix(rest, " ") || positionsIn(cells[1:min(len(cells), 20)]) == 0
+	rest, spaced := strings.CutPrefix(strings.TrimLeft(cells[0], "#/"), " ")
+	if spaced {
+		return cells[0][0] != '#' || !scene.IsNumber(rest) || endsAfterName(cells) < 2
+	}
+	return endsAfterName(cells) == 0
 }
 
 // findDelimiter returns the delimiter under which most rows hold two ends.
@@ -66,8 +77,12 @@ func findDelimiter(text string, choice Choice) (s splitter, rows []sampled) {
 		s.delimiter = text[4]
 		return s, sample(s)
 	}
+	delimiters := "\t;|,"
+	if strings.HasPrefix(text, "# "+marker+": ") && strings.Contains(text[:min(len(text), sampleBytes)], "\n"+ourHeader) {
+		delimiters = "," // whatever the names hold
+	}
 	best := -1
-	for _, delimiter := range []byte("\t;|,") {
+	for _, delimiter := range []byte(delimiters) {
 		candidate := splitter{text: text, delimiter: delimiter}
 		found, score := sample(candidate), 0
 		for _, row := range found[:min(len(found), 30)] {
@@ -96,16 +111,17 @@ func findLayout(text string, choice Choice) (*layout, error) {
 	for k, row := range rows {
 		switch {
 		case k == header:
-			l.header = row.cells
+			l.header, l.headerRow = row.cells, row.after.row
 			l.header[0] = strings.TrimLeft(l.header[0], "# ")
 		case isComment(row.cells):
 			if k >= first {
 				continue
 			}
-			if err := l.readSetting(row.cells[0]); err != nil {
+			known, err := l.readSetting(row.cells[0])
+			if err != nil {
 				return nil, errors.New("row " + strconv.Itoa(row.after.row) + ": " + err.Error())
 			}
-			if !l.ours {
+			if !known {
 				l.remarks = append(l.remarks, row.after.row)
 			}
 		case k < first:
@@ -136,14 +152,7 @@ func findHeader(rows []sampled, choice Choice) (header, first int) {
 	if first < 0 {
 		first = len(rows)
 	}
-	// A title may hold numbers, so a known header is sought a little further down.
-	// A title may look like a header, as "Opening hours" does, so a later one wins.
-	header = -1
-	for k, row := range rows[:min(len(rows), first+5)] {
-		if isHeader(row.cells, choice) && positionsIn(row.cells) < 2 && (header < 0 || k < first && len(row.cells) >= len(rows[header].cells) && !isComment(row.cells)) {
-			header = k
-		}
-	}
+	header = namedHeader(rows, first, choice)
 	if header >= 0 && (len(rows[header].cells) > 1 || first == len(rows) || len(rows[first].cells) == 1) {
 		return header, header + 1
 	}
@@ -162,6 +171,33 @@ func findHeader(rows []sampled, choice Choice) (header, first int) {
 	return -1, first
 }
 
+// namedHeader returns the row whose cells name both ends, or -1. Row first is
+// the first that could be an arc.
+func namedHeader(rows []sampled, first int, choice Choice) int {
+	header := -1
+	for k, row := range rows[:min(len(rows), first+5)] {
+		var better bool
+		switch {
+		case !isHeader(row.cells, choice):
+		case k == first:
+			// Further columns may be headed by years or months.
+			better = header < 0 && isHeader(row.cells, Choice{})
+		case k > first:
+			// A title may hold numbers, but is not as wide as the table.
+			better = header < 0 && !isComment(row.cells) && positionsIn(row.cells) < 2 && len(rows[first].cells) != len(row.cells)
+		case header < 0:
+			better = true
+		case !isComment(row.cells):
+			// A title or a comment may look like a header, as "Opening hours" does.
+			better = isComment(rows[header].cells) || len(row.cells) >= len(rows[header].cells)
+		}
+		if better {
+			header = k
+		}
+	}
+	return header
+}
+
 func usualWidth(rows [][]string) (width int) {
 	votes := map[int]int{}
 	for _, row := range rows {
@@ -172,17 +208,22 @@ func usualWidth(rows [][]string) (width int) {
 	return width
 }
 
-// readSetting reads a comment such as "# scale: day", as CSV writes them.
-func (l *layout) readSetting(comment string) error {
+// readSetting reads a comment such as "# scale: day", as CSV writes them, and
+// reports whether it is one.
+func (l *layout) readSetting(comment string) (bool, error) {
 	key, value, _ := strings.Cut(strings.TrimLeft(comment, "# "), ": ")
-	switch {
-	case key == marker:
-		l.ours = true
-		if version, _ := strconv.Atoi(value); version > scene.Version {
-			return scene.NewerError("table", version, scene.Version)
+	switch key {
+	case marker:
+		version, _ := strconv.Atoi(strings.TrimSpace(value))
+		if version > scene.Version {
+			return true, scene.NewerError("table", version, scene.Version)
 		}
-	case l.ours:
-		return l.stated.Set(key, value)
+		l.ours = l.ours || version > 0
+		return version > 0, nil
+	case "title", "scale", "period", "touching":
+		if l.ours {
+			return true, l.stated.Set(key, value)
+		}
 	}
-	return nil
+	return false, nil
 }

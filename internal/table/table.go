@@ -28,15 +28,13 @@ type Reading struct {
 // Read reads scene JSON, CSV or TSV.
 func Read(text string, opt Options) Reading {
 	refuse := func(err error) Reading { return Reading{Reading: scene.Refuse(err)} }
-	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x1a\x00")
-	trimmed := strings.TrimSpace(text)
-	inner := strings.TrimSpace(strings.TrimPrefix(trimmed, "["))
-	switch {
+	text = unwrap(text)
+	switch trimmed := strings.TrimSpace(text); {
 	case trimmed == "":
 		return refuse(errors.New("the input is empty"))
-	case strings.HasPrefix(inner, "{") || inner == "]":
+	case isJSON(trimmed):
 		return Reading{Reading: scene.ReadJSON(text, opt.Options)}
-	case strings.HasPrefix(trimmed, "<?xml") || strings.EqualFold(trimmed[:min(len(trimmed), 9)], "<!doctype") || strings.HasPrefix(trimmed, "<html"):
+	case isMarkup(trimmed):
 		return refuse(errors.New("this is a web page or XML, not a table: copy its cells and paste them, or save it as CSV"))
 	}
 	l, err := findLayout(text, opt.Choice)
@@ -91,7 +89,9 @@ func (l *layout) place(row scene.Row, f scene.Field) string {
 type rowSource struct {
 	*layout
 	comments []int
-	hashed   int // the first row of data that begins with #
+	hashed   int // the first row of data that begins like a comment
+	disabled int // the first comment that could be an arc
+	totals   int // the row of sums
 }
 
 func (r *rowSource) all(yield func(scene.Row) bool) {
@@ -104,9 +104,16 @@ func (r *rowSource) all(yield func(scene.Row) bool) {
 		}
 		if isComment(s.cells) {
 			comments = append(comments, s.row)
+			if r.disabled == 0 && endsAfterName(s.cells) >= 2 {
+				r.disabled = s.row
+			}
 			continue
 		}
-		if r.hashed == 0 && strings.HasPrefix(s.cells[0], "#") {
+		if index > 0 && r.isTotals(s) {
+			r.totals = s.row
+			continue
+		}
+		if r.hashed == 0 && hasCommentMark(s.cells[0]) {
 			r.hashed = s.row
 		}
 		row := scene.Row{Index: index, At: s.row}
@@ -161,8 +168,14 @@ func (r *rowSource) notes() (notes []string) {
 	}
 	skipped(r.titles, "which stands above the table", "which stand above the table")
 	skipped(append(r.remarks, r.comments...), "a comment", "which are comments")
+	if r.totals > 0 {
+		skipped([]int{r.totals}, "which holds totals", "")
+	}
 	if r.hashed > 0 {
-		notes = append(notes, fmt.Sprintf("Row %d begins with # but is read as an arc. To make it a comment, put a space after the #.", r.hashed))
+		notes = append(notes, fmt.Sprintf("Row %d begins like a comment but is read as an arc. To make it a comment, begin it with # and a space and a word.", r.hashed))
+	}
+	if r.disabled > 0 {
+		notes = append(notes, fmt.Sprintf("The comment in row %d looks like an arc. To read it, remove the mark that it begins with.", r.disabled))
 	}
 
 	var used []string
@@ -170,9 +183,12 @@ func (r *rowSource) notes() (notes []string) {
 	for i := range r.width {
 		if role := slices.Index(r.columns[:], i); role >= 0 {
 			used = append(used, r.columnName(i)+" as the "+Role(role).String())
-		} else if i < len(r.header) && r.header[i] != "" || r.header == nil {
+		} else if i < len(r.header) && r.header[i] != "" || r.hasCells(i) {
 			unused = append(unused, i)
 		}
+	}
+	if r.guessed && r.header != nil {
+		notes = append(notes, fmt.Sprintf("Row %d is taken as the header.", r.headerRow))
 	}
 	if r.guessed {
 		notes = append(notes, "No header names the start and the end, so this reads column "+scene.List(len(used), 5, func(k int) string { return used[k] })+".")
@@ -180,8 +196,10 @@ func (r *rowSource) notes() (notes []string) {
 	if len(unused) > 0 {
 		notes = append(notes, "Left out "+scene.Count(len(unused), "column")+": "+r.listColumns(unused)+".")
 	}
-	if r.columns[Weight] < 0 {
+	if column := r.columns[Weight]; column < 0 {
 		notes = append(notes, "No column holds weights, so every arc weighs 1.")
+	} else if r.looseWeight {
+		notes = append(notes, "Column "+r.columnName(column)+" is read as the weight.")
 	}
 	return notes
 }

@@ -12,6 +12,8 @@ const (
 	marker = "arcclique"
 	// guard goes before a name that a spreadsheet would run as a formula, or that would read as a comment.
 	guard = "'"
+	// ourHeader is the header row that CSV writes.
+	ourHeader = "name,start,end,weight\n"
 )
 
 // CSV returns the scene as a table that Read turns back into the same scene.
@@ -29,7 +31,7 @@ func CSV(s scene.Scene) []byte {
 		setting("period", s.Scale.Units.String())
 	}
 	setting("touching", scene.TouchingName(s.Touching))
-	b = append(b, "name,start,end,weight\n"...)
+	b = append(b, ourHeader...)
 	for i, a := range s.Arcs {
 		name := a.Name
 		if bare := strings.TrimSpace(name); bare != "" && strings.ContainsRune("=+-@#/'", rune(bare[0])) {
@@ -45,6 +47,7 @@ func CSV(s scene.Scene) []byte {
 }
 
 func appendCell(b []byte, cell string) []byte {
+	cell = strings.ReplaceAll(cell, "\x00", "\ufffd") // a zero byte would mark the file as binary
 	if strings.ContainsAny(cell, ",;|\t\"\r\n") || cell != strings.TrimSpace(cell) {
 		cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
 	}

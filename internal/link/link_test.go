@@ -1,0 +1,92 @@
+package link_test
+
+import (
+	_ "embed"
+	"strings"
+	"testing"
+
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/scene/scenetest"
+)
+
+//go:embed testdata/v1.txt
+var version1File string
+
+var (
+	version1 = strings.TrimSpace(version1File)
+	browser  = scene.Options{Limits: scene.BrowserLimits}
+)
+
+func TestVersion1(t *testing.T) {
+	r, at := link.Decode(version1, browser)
+	if r.Err() != nil || !r.Scene.Equal(scenetest.Frozen) || at != (link.Place{Mode: link.Steps, Step: 12}) {
+		t.Errorf("got %+v at %+v", r, at)
+	}
+}
+
+func TestRoundTrip(t *testing.T) {
+	places := []link.Place{{Mode: link.Edit}, {Mode: link.View}, {Mode: link.Steps, Step: 7}, {Mode: link.Quiz, Predict: true, Level: 2, Seed: 1<<31 - 1}}
+	for seed := range 200 {
+		s, place := scenetest.Random(seed), places[seed%len(places)]
+		fragment := link.Encode(s, place)
+		if r, at := link.Decode(fragment, browser); r.Err() != nil || !r.Scene.Equal(s) || at != place {
+			t.Fatalf("seed %d: got %+v at %+v", seed, r, at)
+		}
+		if !link.Is(fragment) || strings.ContainsAny(fragment, " #%+/<>\"") {
+			t.Fatalf("seed %d: %s is no plain fragment", seed, fragment)
+		}
+	}
+}
+
+func TestIs(t *testing.T) {
+	for fragment, want := range map[string]bool{"": false, "install": false, "v=1&mo": true, "mode=edit&scene=x": true} {
+		if link.Is(fragment) != want {
+			t.Errorf("%q: want %v", fragment, want)
+		}
+	}
+}
+
+func TestDamageNeverGivesAnotherScene(t *testing.T) {
+	for i := range len(version1) {
+		if r, _ := link.Decode(version1[:i], browser); r.Err() == nil || r.Err().Error() != link.ErrDamaged.Error() {
+			t.Errorf("cut to %d characters: got %v", i, r.Err())
+		}
+		if r, _ := link.Decode(version1[:i]+"A"+version1[i+1:], browser); r.Err() == nil && !r.Scene.Equal(scenetest.Frozen) {
+			t.Errorf("changed at %d: got %+v", i, r.Scene)
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	bomb := link.Encode(scene.Scene{Title: strings.Repeat("a", 2<<20), Scale: scene.Scale{Kind: scene.Day}}, link.Place{})
+	for _, c := range []struct {
+		fragment string
+		limits   scene.Limits
+		want     string
+	}{
+		{"v=2&anything", scene.Limits{}, "link has format version 2"},
+		{strings.Replace(version1, "mode=steps", "mode=dance", 1), scene.Limits{}, "damaged"},
+		{strings.Replace(version1, "step=12", "step=-1", 1), scene.Limits{}, "damaged"},
+		{version1, scene.Limits{Arcs: 2}, "more arcs than the limit of 2"},
+		{bomb, scene.Limits{Bytes: 1 << 20}, "limit of 1 MB"},
+	} {
+		if r, _ := link.Decode(c.fragment, scene.Options{Limits: c.limits}); r.Err() == nil || !strings.Contains(r.Err().Error(), c.want) {
+			t.Errorf("%.40s: got %v, want %q", c.fragment, r.Err(), c.want)
+		}
+	}
+}
+
+func FuzzDecode(f *testing.F) {
+	f.Add(version1)
+	f.Add(link.Encode(scenetest.Random(1), link.Place{Mode: link.Quiz, Predict: true, Level: 1, Seed: 5}))
+	f.Fuzz(func(t *testing.T, fragment string) {
+		r, at := link.Decode(fragment, browser)
+		if r.Err() != nil {
+			return
+		}
+		if again, place := link.Decode(link.Encode(r.Scene, at), browser); again.Err() != nil || !again.Scene.Equal(r.Scene) || place != at {
+			t.Fatalf("%+v at %+v comes back as %+v at %+v", r.Scene, at, again, place)
+		}
+	})
+}
