@@ -1,0 +1,76 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"net/url"
+	"strings"
+
+	"github.com/arcclique/arcclique/internal/dimacs"
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/table"
+)
+
+// defaultBase is where `go run .` serves the editor.
+const defaultBase = "http://127.0.0.1:8080/"
+
+func runConvert(c *call) error {
+	formats := []string{"json", "csv", "dimacs", "link"}
+	to := c.choice("to", "", "the format to write", formats...)
+	var base string
+	c.option("base", "URL", "the page that a link opens (default "+defaultBase+")", func(value string) error {
+		base, _, _ = strings.Cut(value, "#")
+		if u, err := url.Parse(base); err != nil || !u.IsAbs() || u.Opaque != "" || strings.ContainsAny(base, ` "`) {
+			return errors.New("is not a full URL, such as " + defaultBase)
+		}
+		return nil
+	})
+	s, err := c.load(func() error {
+		switch {
+		case *to == "":
+			return usageError("give --to " + oneOf(formats))
+		case *to != "link" && base != "":
+			return usageError("--base goes with --to link")
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	var result []byte
+	switch *to {
+	case "json":
+		result = s.JSON()
+	case "csv":
+		result = table.CSV(s)
+	case "dimacs":
+		result, err = dimacs.Write(s)
+	case "link":
+		result, err = linkTo(cmp.Or(base, defaultBase), s)
+	}
+	if err != nil {
+		return err
+	}
+	return c.write(result)
+}
+
+// maxLink is the longest URL that Chromium opens.
+const maxLink = 2 << 20
+
+// linkTo refuses a link that the page could not open.
+func linkTo(base string, s scene.Scene) ([]byte, error) {
+	err := scene.BrowserLimits.CheckArcs(len(s.Arcs))
+	if err == nil {
+		err = scene.BrowserLimits.CheckSize(int64(len(s.JSON())))
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the page could not open this link: %w", err)
+	}
+	address := base + "#" + link.Encode(s, link.Place{})
+	if len(address) > maxLink {
+		return nil, fmt.Errorf("the link would be longer than the limit of %d MB: share the file instead", maxLink>>20)
+	}
+	return []byte(address + "\n"), nil
+}

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+func TestReadingFlagsAndEncodings(t *testing.T) {
+	for _, c := range []struct{ stdin, flags, want string }{
+		{"a,3980,136", "--period 5386", `"period": 5386`},
+		{"a,11,2", "--scale months", `"start": "Nov", "end": "Feb"`},
+		{"x,y,z\n1,2,3", "--columns start=z,end=1 --columns weight=y", `"start": 3, "end": 1, "weight": 2`},
+		{"Caf\xe9 \x80,1,2", "", `"Café €"`},
+		{"\xff\xfe\xe9\x00,\x001\x00,\x002\x00", "", `"name": "é", "start": 1`},
+		{"\xfe\xff\x00\xe9\x00,\x001\x00,\x002", "", `"name": "é", "start": 1`},
+		{"scene=1,10,20", "", `"name": "scene=1"`},
+	} {
+		if got := result(t, c.stdin, strings.Fields("convert --to json - "+c.flags)...); !strings.Contains(got, c.want) {
+			t.Errorf("%q: got %s, want %s", c.stdin, got, c.want)
+		}
+	}
+}
+
+func TestBadInput(t *testing.T) {
+	for text, want := range map[string]string{
+		"":                           "in.csv: the input is empty",
+		"PK\x03\x04":                 "in.csv: this is a workbook",
+		shifts + "Odd,25:61,02:00,1": `in.csv: row 6, column 2 "start": "25:61"`,
+		"a,3980,136":                 "in.csv: use --period N",
+		"from,begin,to\n1,2,3":       "in.csv: use --columns",
+		defaultBase + "#v=1&scene=e": "in.csv: the link is damaged",
+		`{"version": 9, "arcs": []}`: "in.csv: this scene has format version 9",
+	} {
+		arctool(t, "", "solve", fileWith(t, "in.csv", text)).wantFailure(t, exitInput, want)
+	}
+	arctool(t, "", "solve", "missing.csv").wantFailure(t, exitInput, "arctool: missing.csv: ")
+	arctool(t, "", "solve", t.TempDir()).wantFailure(t, exitInput, "arctool: ")
+	arctool(t, "", "solve", defaultBase+"#v=1&scene=e").wantFailure(t, exitInput, "FILE is a link")
+}
+
+func TestNotesGoToStandardError(t *testing.T) {
+	for stdin, want := range map[string]string{
+		shifts: "arctool: standard input: note: No scale was given, so positions are read as times of day",
+		"[]":   "note: --columns has no effect",
+	} {
+		if out := arctool(t, stdin, "solve", "--json", "--columns", "name=1", "-"); !strings.Contains(out.stderr, want) || strings.Count(out.stdout, "\n") != 1 {
+			t.Errorf("got %+v, want %q", out, want)
+		}
+	}
+}
+
+func TestSizeLimit(t *testing.T) {
+	path := fileWith(t, "big.csv", "")
+	if err := os.Truncate(path, int64(scene.ToolLimits.Bytes)+1); err != nil {
+		t.Fatal(err)
+	}
+	arctool(t, "", "solve", path).wantFailure(t, exitInput, "limit of 512 MB")
+
+	stream := strings.NewReader(strings.Repeat("a", 3<<20))
+	if _, err := readAll(stream, scene.Limits{Bytes: 1 << 20}); err == nil || stream.Len() != 2<<20-1 {
+		t.Errorf("got %v with %d bytes unread", err, stream.Len())
+	}
+}
