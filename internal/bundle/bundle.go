@@ -142,7 +142,11 @@ func build(inputs Files) (Files, error) {
 	if err := inputs.Save(dir); err != nil {
 		return nil, err
 	}
-	wasm, err := CompileWasm(dir, "./wasm")
+	// Inlining would add a sixth to the download. Only the solver's loops repay it.
+	wasm, err := CompileWasm(dir, "./wasm", "-gcflags=all=-l", "-gcflags=./solver=", "-gcflags=math/bits=")
+	if err == nil {
+		wasm, err = joinData(wasm)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -28,9 +28,10 @@ func goTool(dir string, env []string, args ...string) (string, error) {
 }
 
 // CompileWasm builds a package of the module in dir for the browser.
-func CompileWasm(dir, pkg string) ([]byte, error) {
+func CompileWasm(dir, pkg string, flags ...string) ([]byte, error) {
 	out := filepath.Join(dir, "program.wasm")
-	if _, err := goTool(dir, []string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out, pkg); err != nil {
+	args := slices.Concat([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out}, flags, []string{pkg})
+	if _, err := goTool(dir, []string{"GOOS=js", "GOARCH=wasm"}, args...); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(out)

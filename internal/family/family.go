@@ -2,7 +2,7 @@
 package family
 
 import (
-	"fmt"
+	"errors"
 	"strings"
 
 	"github.com/arcclique/arcclique/solver"
@@ -32,7 +32,7 @@ func Generate(name string, n int, seed uint64) (solver.Problem, error) {
 	case "ring":
 		least, most = Period*40/100, Period*40/100
 	default:
-		return solver.Problem{}, fmt.Errorf("unknown family %q: use %s", name, strings.Join(Names, ", "))
+		return solver.Problem{}, errors.New(`unknown family "` + name + `": use ` + strings.Join(Names, ", "))
 	}
 	r := Rand(seed)
 	arcs := make([]solver.Arc, n)

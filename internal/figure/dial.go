@@ -72,7 +72,7 @@ func (l *Layout) Hub(figure, caption string, ink Ink) []Shape {
 // Stroke returns the width of an arc's line.
 func (l *Layout) Stroke(heavy bool) float64 {
 	if heavy {
-		return min(11, max(0.3*l.Pitch, min(0.8*l.Pitch, 5), 0.7))
+		return min(11, max(0.27*l.Pitch, min(0.8*l.Pitch, 5), 0.7))
 	}
 	return min(3, max(0.12*l.Pitch, min(0.3*l.Pitch, 1.5), 0.2))
 }
@@ -128,7 +128,11 @@ func (l *Layout) PeakShapes(a scene.Answer) []Shape {
 	}
 	band := Shape{Kind: Arc, R: (l.Ring + Reach - 28) / 2, Width: Reach - 28 - l.Ring, From: from, Sweep: sweep, Stroke: Peak, Fade: 0.9}
 	label := Shape{Kind: ArcLabel, Text: "peak " + scene.Number(a.Peak.Weight).String(), Size: 19, Fill: Peak, Bold: true}
-	return append([]Shape{band}, l.Needle(from+sweep/2, label)...)
+	needle := l.Needle(from+sweep/2, label)
+	if sweep > 0.02 {
+		needle = needle[1:] // the band is plain enough without the line
+	}
+	return append([]Shape{band}, needle...)
 }
 
 // Overview stands in for arcs that are too many to draw. It shows how many arcs,

@@ -52,7 +52,7 @@ func NewLayout(s scene.Scene, before *Layout) *Layout {
 	l.inner = l.Ring + 28
 	l.Pitch = min(46, (outerLane-l.inner)/float64(max(count-1, 1)))
 	if labelled {
-		l.Font = min(22, 0.58*l.Pitch+1)
+		l.Font = min(22, 0.55*l.Pitch+1)
 	}
 	l.order = make([]int, n)
 	middles := make([]float64, n)

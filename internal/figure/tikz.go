@@ -1,9 +1,7 @@
 package figure
 
 import (
-	"fmt"
-	"maps"
-	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -16,11 +14,11 @@ func (d Drawing) TikZ() string {
 	k := tikzWidth / d.W
 	var b strings.Builder
 	b.WriteString("\\documentclass{article}\n\\usepackage{tikz}\n\\pagestyle{empty}\n\\begin{document}\n\\noindent\n")
-	fmt.Fprintf(&b, "\\begin{tikzpicture}[x=%.4fpt, y=-%.4fpt, inner sep=0pt]\n", k, k)
-	for _, ink := range slices.Sorted(maps.Keys(printed)) {
-		fmt.Fprintf(&b, "\\definecolor{ac%s}{HTML}{%s}\n", ink, strings.ToUpper(printed[ink]))
+	b.WriteString(`\begin{tikzpicture}[x=` + fine(k) + "pt, y=-" + fine(k) + "pt, inner sep=0pt]\n")
+	for _, ink := range [...]Ink{Paper, Wash, Rule, Muted, Text, Clique, Peak, KindA, KindB, Bad} {
+		b.WriteString(`\definecolor{ac` + string(ink) + "}{HTML}{" + strings.ToUpper(printed[ink]) + "}\n")
 	}
-	fmt.Fprintf(&b, "\\useasboundingbox %s rectangle %s;\n", pair(d.X, d.Y), pair(d.X+d.W, d.Y+d.H))
+	b.WriteString(`\useasboundingbox ` + pair(d.X, d.Y) + " rectangle " + pair(d.X+d.W, d.Y+d.H) + ";\n")
 	for _, part := range d.Parts {
 		for _, s := range part.Shapes {
 			b.WriteString(s.tikz(k) + ";\n")
@@ -28,6 +26,12 @@ func (d Drawing) TikZ() string {
 	}
 	b.WriteString("\\end{tikzpicture}\n\\end{document}\n")
 	return b.String()
+}
+
+// fine writes a positive number to four decimals.
+func fine(x float64) string {
+	n := int(x*1e4 + 0.5)
+	return strconv.Itoa(n/1e4) + "." + strconv.Itoa(1e4 + n%1e4)[1:]
 }
 
 func pair(x, y float64) string { return "(" + Num(x) + "," + Num(y) + ")" }
@@ -40,7 +44,7 @@ func (s Shape) tikz(k float64) string {
 		return s.tikzNode(k, options, dx, dy)
 	}
 	if s.Stroke != "" {
-		options += fmt.Sprintf(", draw=ac%s, line width=%.2fpt", s.Stroke, k*s.Width)
+		options += ", draw=ac" + string(s.Stroke) + ", line width=" + fine(k*s.Width) + "pt"
 	}
 	if s.Fill != "" {
 		options += ", fill=ac" + string(s.Fill)
@@ -48,9 +52,7 @@ func (s Shape) tikz(k float64) string {
 	if s.Dashed {
 		options += ", dashed"
 	}
-	// With y running down, TikZ's angles run clockwise from the right.
-	arc := fmt.Sprintf("%s arc[start angle=%s, delta angle=%s, radius=%s]", pair(s.X+dx, s.Y+dy), Num(360*s.From-90), Num(360*s.Sweep), Num(s.R))
-	path := ""
+	var path string
 	switch s.Kind {
 	case Line:
 		path = pair(s.X, s.Y) + " -- " + pair(s.X2, s.Y2)
@@ -60,7 +62,8 @@ func (s Shape) tikz(k float64) string {
 	case Circle:
 		path = pair(s.X, s.Y) + " circle[radius=" + Num(s.R) + "]"
 	default:
-		path = arc
+		// With y running down, TikZ's angles run clockwise from the right.
+		path = pair(s.X+dx, s.Y+dy) + " arc[start angle=" + Num(360*s.From-90) + ", delta angle=" + Num(360*s.Sweep) + ", radius=" + Num(s.R) + "]"
 	}
 	return `\path[` + options + "] " + path
 }
@@ -73,7 +76,7 @@ func (s Shape) tikzNode(k float64, options string, dx, dy float64) string {
 		font += `\bfseries`
 	}
 	// Scaling the 10-point font avoids asking for sizes that are not installed.
-	options += fmt.Sprintf(", text=ac%s, font=%s, scale=%.3f", s.Fill, font, k*s.Size/10)
+	options += ", text=ac" + string(s.Fill) + ", font=" + font + ", scale=" + fine(k*s.Size/10)
 	switch s.Kind {
 	case LeftLabel:
 		options += ", anchor=mid west"
@@ -108,7 +111,7 @@ func latex(text string) string {
 		case r >= ' ' && r <= '~' || strings.ContainsRune(native, r):
 			b.WriteRune(r)
 		default:
-			fmt.Fprintf(&b, "[U+%04X]", r)
+			b.WriteString("[U+" + strings.ToUpper(strconv.FormatInt(int64(r), 16)) + "]")
 		}
 	}
 	return b.String()

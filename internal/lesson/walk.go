@@ -5,7 +5,7 @@ package lesson
 
 import (
 	"context"
-	"fmt"
+	"errors"
 	"slices"
 	"sort"
 
@@ -65,7 +65,7 @@ type Walk struct {
 // NewWalk traces the solver on a scene.
 func NewWalk(s scene.Scene) (*Walk, error) {
 	if len(s.Arcs) > MaxArcs {
-		return nil, fmt.Errorf("this scene has %s, and the limit here is %d", scene.Count(len(s.Arcs), "arc"), MaxArcs)
+		return nil, errors.New("a walkthrough takes up to " + scene.Count(MaxArcs, "arc"))
 	}
 	w := &Walk{}
 	mark := func(phases ...Phase) {

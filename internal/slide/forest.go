@@ -8,8 +8,9 @@ import (
 )
 
 const (
-	forestHeight = 230
-	column       = 84 // the room of a leaf
+	forestWidth  = 400
+	forestHeight = 200
+	column       = 80 // the room of a leaf
 	level        = 58 // from a parent down to its children
 	treeTop      = 44 // from the top of a tree's card to its root
 	treeFoot     = 25
@@ -27,7 +28,7 @@ type grove struct {
 // Forest draws H.
 func Forest(f *lesson.Frame) figure.Drawing {
 	g := &grove{f: f, tags: figure.Tags(f.Scene()), children: make([][]int, len(f.Forest))}
-	g.W, g.H = panelWidth, forestHeight
+	g.W, g.H = forestWidth, forestHeight
 	var roots []int
 	if f.Round != nil {
 		for _, i := range f.Round.L {
@@ -51,7 +52,7 @@ func Forest(f *lesson.Frame) figure.Drawing {
 		area += (w + treeGap) * (h + treeGap)
 		g.W = max(g.W, w)
 	}
-	g.W = max(g.W, math.Sqrt(1.2*area*panelWidth/forestHeight))
+	g.W = max(g.W, math.Sqrt(1.2*area*forestWidth/forestHeight))
 	var x, y, bottom float64
 	for _, root := range roots {
 		w, h := g.card(root)

@@ -9,9 +9,9 @@ import (
 )
 
 const (
-	panelWidth = 520
+	panelWidth = 460
 	listLeft   = 62
-	listCells  = 7 // shown at once; a longer list shows the part round the cursor
+	maxCells   = 8 // shown at once; a longer list shows the part round the cursor
 )
 
 // chip draws an arc as a labelled box: round for an A-arc, square for a B-arc,
@@ -52,21 +52,22 @@ func Lists(f *lesson.Frame, hints bool) figure.Drawing {
 	s := f.Scene()
 	d.Title = "L is " + inOrder(f, f.Round.L) + ". R is " + inOrder(f, f.Round.R) + ". AVAIL is " + inOrder(f, f.Avail) + "."
 	tags, missing := figure.Tags(s), f.Missing()
+	listCells := min(max(len(f.Round.L), 6), maxCells)
 	row := func(arcs []int, y float64, focus int) {
-		first, last, pitch := 0, len(arcs), float64(panelWidth-listLeft)/listCells
+		first, last, pitch := 0, len(arcs), float64(panelWidth-listLeft)/float64(listCells)
 		left := listLeft + pitch/2
 		if len(arcs) > listCells {
 			first = min(max(slices.Index(arcs, focus)-2, 0), len(arcs)-listCells+1)
 			last, left = first+listCells-1, left+pitch/2
 			for k, hidden := range []int{first, len(arcs) - last} {
 				if hidden > 0 {
-					d.Add(figure.Shape{Kind: figure.Label, X: listLeft + pitch/4 + float64(k)*(listCells-0.5)*pitch, Y: y, Text: "+" + strconv.Itoa(hidden), Size: 13, Fill: figure.Muted})
+					d.Add(figure.Shape{Kind: figure.Label, X: listLeft + pitch/4 + float64(k)*(maxCells-0.5)*pitch, Y: y, Text: "+" + strconv.Itoa(hidden), Size: 13, Fill: figure.Muted})
 				}
 			}
 		}
 		for k, i := range arcs[first:last] {
 			x := left + pitch*float64(k)
-			shapes := chip(f, i, tags[i], x, y, pitch-12)
+			shapes := chip(f, i, tags[i], x, y, pitch-10)
 			if i == f.Arc {
 				shapes = append(shapes, halo(shapes[0], figure.Text, false))
 			} else if hints && y != rowL && slices.Contains(missing, i) {

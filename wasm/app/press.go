@@ -27,6 +27,7 @@ const (
 	TurnPage    Action = "page" // the page, from 0
 	StopSolving Action = "stop"
 	Solve       Action = "solve"
+	ToggleMenu  Action = "menu"
 	Dismiss     Action = "dismiss"
 	Present     Action = "present" // on or off
 
@@ -94,6 +95,8 @@ func (m Press) apply(s *State) {
 	case Solve:
 		s.stopped = false
 		s.do(Focus{`[data-action="stop"]`})
+	case ToggleMenu:
+		s.Menu = !s.Menu
 	case Dismiss:
 		s.Notice = Notice{}
 	case Present:

@@ -40,6 +40,7 @@ type State struct {
 	Shared     *Shared
 	Shelf      []Shelved
 	RandomSeed int  // of the random scene that the Examples dialog offers
+	Menu       bool // the tools are unfolded on a narrow screen
 	Large      bool // the presentation view
 	Notice     Notice
 	Spoken     string // for the live region

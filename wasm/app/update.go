@@ -1,8 +1,6 @@
 package app
 
 import (
-	"fmt"
-
 	"github.com/arcclique/arcclique/internal/link"
 )
 
@@ -29,7 +27,11 @@ func Update(before State, m Msg) (next State, effects []Effect) {
 
 // Recover returns a good state with a notice of a panic.
 func Recover(good State, cause any) (State, []Effect) {
-	good.fail(fmt.Sprintf("that did not work, because of a fault in arcclique (%v). Your scene is unchanged", cause))
+	text, _ := cause.(string)
+	if err, ok := cause.(error); ok {
+		text = err.Error()
+	}
+	good.fail("that did not work, because of a fault in arcclique (" + text + "). Your scene is unchanged")
 	effects := good.effects
 	good.effects = nil
 	return good, effects

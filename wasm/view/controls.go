@@ -70,6 +70,7 @@ const (
 	firstIcon  = "m15 4-6 6 6 6M5 4v12"
 	lastIcon   = "m5 4 6 6-6 6M15 4v12"
 	playIcon   = "M6 4v12l10-6z"
+	moreIcon   = "M4 5h12M4 10h12M4 15h12"
 	pauseIcon  = "M7 4v12M13 4v12"
 )
 

@@ -38,6 +38,7 @@ type arcLook struct {
 
 	style                 figure.Style
 	clique                bool // in the highlighted clique
+	rival                 bool // in the best clique that holds the selected arc
 	picked                bool
 	hot, chosen, tabbable bool
 }
@@ -95,7 +96,7 @@ func (v *view) arc(i int, look arcLook) g.Node {
 		h.Data("arc", itoa(i)), standsFor(i), g.If(look.clique, h.Data("clique", "")),
 		classes("arc", "hot", look.hot, "chosen", look.chosen),
 		// The glow always has a node, so that the handles keep theirs, and the focus, when it comes.
-		group(g.If(look.hot || look.chosen, glow.SVG(unpainted("glow")))),
+		group(g.If(look.hot || look.chosen || look.rival, glow.SVG(unpainted("glow")))),
 		group(h.Aria("hidden", "true"), shapes(v.Layout.ArcShapes(v.Scene, i, look.style)...), reach.SVG(unpainted("reach"))),
 	}
 	switch look.use {

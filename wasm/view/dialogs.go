@@ -55,7 +55,7 @@ func (v *view) examples() g.Node {
 			s, _ := examples.Load(e.Name) // the tests load each one
 			return card(app.Example, e.Name, s.Title, e.Teaches, thumbnail(s))
 		}),
-			card(app.Random, itoa(v.RandomSeed), "Random scene "+itoa(v.RandomSeed), "A new one each time; a number always gives the same.", thumbnail(lesson.Random(v.RandomSeed))),
+			card(app.Random, itoa(v.RandomSeed), "Random scene "+itoa(v.RandomSeed), "Another each time you open this list.", thumbnail(lesson.Random(v.RandomSeed))),
 			card(app.Blank, "", "Blank", "Draw your own.", thumbnail(scene.Scene{})))
 	})
 	return g.Group{h.Div(cards), g.If(len(v.Shelf) > 0, h.Div(h.H3(g.Text("Your earlier scenes")), h.Ul(h.Class("shelf"), g.Map(v.Shelf, func(s app.Shelved) g.Node {

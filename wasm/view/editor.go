@@ -29,7 +29,7 @@ func (v *view) editor() g.Node {
 }
 
 func (v *view) editTools() g.Node {
-	hint := "Drag an arc or one of its ends. The heaviest set that overlaps pairwise lights up."
+	hint := "Drag the arcs. The heaviest set that overlaps pairwise lights up."
 	switch {
 	case v.Crowded():
 		hint = "Too many arcs to drag: grey shows how many lie over each point, blue how many are in the clique."
@@ -60,7 +60,7 @@ func (v *view) editorDial() g.Node {
 	} else if v.Solving == nil {
 		d.over = v.Layout.Hub("?", "not solved", figure.Muted)
 	}
-	// For an arc outside the clique, the best clique that holds it is dashed.
+	// For an arc outside the clique, the best clique that holds it glows too.
 	if m := v.Margin; m != nil && !m.Member && v.Drag == nil {
 		for _, i := range m.Rival {
 			inRival[i] = true
@@ -68,9 +68,7 @@ func (v *view) editorDial() g.Node {
 	}
 	d.look = func(i int, look *arcLook) {
 		look.clique, look.style = inClique[i], figure.StyleIn(inClique[i])
-		if look.style.Dashed = inRival[i]; inRival[i] && !inClique[i] {
-			look.style.Ink = figure.Text
-		}
+		look.rival = inRival[i]
 	}
 	return v.dial(d)
 }
@@ -127,7 +125,7 @@ func (v *view) inspector() g.Node {
 	if slices.ContainsFunc(problems, func(n g.Node) bool { return n != nil }) {
 		why = problems
 	} else if m := v.Margin; m != nil {
-		why = g.Group{v.words(m.Words(*v.Answer)), g.If(!m.Member && !v.Crowded(), span("aside", " That clique is dashed."))}
+		why = g.Group{v.words(m.Words(*v.Answer)), g.If(!m.Member && !v.Crowded(), span("aside", " That clique glows."))}
 	}
 	return panel("inspector", "",
 		box("fields", fields, box("buttons",

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"strconv"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -72,5 +74,6 @@ func (v *view) bar() g.Node {
 	return h.Div(h.Class("bar"), h.Data("key", "bar"),
 		g.If(v.Config.App, h.H1(g.Text("arc"), span("brand", "clique"))),
 		g.If(len(modes) > 0, h.Div(h.Class("segments"), h.Role("group"), named("Mode"), modes)),
-		box("tools", tools))
+		g.If(len(tools) > 2, iconButton(app.ToggleMenu, "", "More", moreIcon, h.Data("key", "more"), h.Aria("expanded", strconv.FormatBool(v.Menu)))),
+		h.Div(classes("tools", "folded", len(tools) > 2 && !v.Menu), h.Data("key", "tools"), tools))
 }

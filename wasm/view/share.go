@@ -5,8 +5,8 @@ import (
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
-	"rsc.io/qr/coding"
 
+	"github.com/arcclique/arcclique/internal/qr"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/wasm/app"
 )
@@ -36,32 +36,21 @@ func (v *view) sharer() g.Node {
 }
 
 func qrCode(text string) g.Node {
-	for version := coding.Version(coding.MinVersion); version <= coding.MaxVersion; version++ {
-		if coding.String(text).Bits(version) > 8*version.DataBytes(coding.L) {
-			continue
-		}
-		// Compressed data is evenly spread, so any mask does as well as another.
-		plan, err := coding.NewPlan(version, coding.L, 0)
-		if err != nil {
-			break
-		}
-		code, err := plan.Encode(coding.String(text))
-		if err != nil {
-			break
-		}
-		const quiet = 4
-		var path strings.Builder
-		for y := range code.Size {
-			for x := range code.Size {
-				if code.Black(x, y) {
-					path.WriteString("M" + itoa(x+quiet) + " " + itoa(y+quiet) + "h1v1h-1z")
-				}
+	code := qr.Encode(text)
+	if code == nil {
+		return paragraph("aside", "The link is too long for a QR code.")
+	}
+	const quiet = 4
+	var path strings.Builder
+	for y := range code.Size {
+		for x := range code.Size {
+			if code.Dark(x, y) {
+				path.WriteString("M" + itoa(x+quiet) + " " + itoa(y+quiet) + "h1v1h-1z")
 			}
 		}
-		side := itoa(code.Size + 2*quiet)
-		return h.SVG(g.Attr("viewBox", "0 0 "+side+" "+side), h.Role("img"), named("QR code of the link"), g.El("path", g.Attr("d", path.String())))
 	}
-	return paragraph("aside", "The link is too long for a QR code.")
+	side := itoa(code.Size + 2*quiet)
+	return h.SVG(g.Attr("viewBox", "0 0 "+side+" "+side), h.Role("img"), named("QR code of the link"), g.El("path", g.Attr("d", path.String())))
 }
 
 func (v *view) embedder() g.Node {

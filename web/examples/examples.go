@@ -23,7 +23,7 @@ var All = []Example{
 	{"three", "Arcs can overlap pairwise and share no point."},
 	{"figure1", "Step through it to see the lists L and R."},
 	{"lesson", "Its winning round shows every move of the scan."},
-	{"signal", "Streams that are all green together in pairs, but never all at once."},
+	{"signal", "Three streams are green in pairs, but never all at once."},
 	{"loop", "A loop can need more registers than are ever live at once."},
 	{"shifts", "A shift that ends at 14:00 does not meet one that starts then."},
 	{"seasons", "Seasons include their last month, and wrap through New Year."},
