@@ -140,8 +140,12 @@ func (b *builder) add(row *Row) bool {
 	case !good:
 	case b.guessed && kind == Degrees && max(a.Start, -a.Start) > period:
 		b.Notes = nil
+		advice := "give the period of the circle, or the scale"
+		if isDaySerial(row.Cells[Start]) && isDaySerial(row.Cells[End]) {
+			advice += "; if they are a spreadsheet's dates, format them as dates and save it again"
+		}
 		b.Problems = append(b.Problems, Problem{
-			Message: b.src.Place(*row, Start) + ": " + Quote(row.Cells[Start]) + " is past 360, so the positions are not degrees: give the period of the circle, or the scale",
+			Message: b.src.Place(*row, Start) + ": " + Quote(row.Cells[Start]) + " is past 360, so the positions are not degrees: " + advice,
 			Remedy:  ChooseScale, Row: -1,
 		})
 		return false
@@ -160,6 +164,12 @@ func (b *builder) add(row *Row) bool {
 	}
 	b.Scene.Arcs = append(b.Scene.Arcs, a)
 	return true
+}
+
+// isDaySerial reports whether a cell could be a date of this century as a
+// spreadsheet stores it, in days from 1900.
+func isDaySerial(cell string) bool {
+	return len(cell) == 5 && allDigits(cell) && cell >= "36526" && cell <= "73050"
 }
 
 // spanYears takes the years of two dates into account.

@@ -43,7 +43,7 @@ func sample(s splitter) (rows []sampled) {
 	s.text = s.text[:min(len(s.text), sampleBytes)]
 	for before := s; len(rows) < sampleRows && s.next(); before = s {
 		if n := filled(s.cells); n > 0 {
-			rows = append(rows, sampled{slices.Clone(s.cells[:min(n, maxColumns+1)]), before, s})
+			rows = append(rows, sampled{slices.Clone(s.cells[:n]), before, s})
 		}
 	}
 	return rows

@@ -22,7 +22,12 @@ func (s *splitter) next() bool {
 	s.row++
 	s.cells, s.unclosed = s.cells[:0], false
 	for {
-		s.cells = append(s.cells, s.cell())
+		// One cell stands for all those past the limit, so that no row can fill the memory.
+		if cell := s.cell(); len(s.cells) <= maxColumns {
+			s.cells = append(s.cells, cell)
+		} else if cell != "" {
+			s.cells[maxColumns] = cell
+		}
 		if s.at >= len(s.text) {
 			return true
 		}

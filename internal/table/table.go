@@ -120,6 +120,8 @@ func (r *rowSource) all(yield func(scene.Row) bool) {
 		r.fill(&row, s.cells)
 		if s.unclosed {
 			row.Fault, row.FaultAt = "a quote is opened and never closed", scene.Name
+		} else if width > maxColumns {
+			row.Fault, row.FaultAt = "more cells than the limit of "+scene.Thousands(maxColumns), scene.Name
 		} else if width > r.width {
 			row.Fault, row.FaultAt = fmt.Sprintf("%d cells where the table has %d: put quotes round a cell that holds a %q", width, r.width, s.delimiter), scene.Name
 		}

@@ -25,6 +25,7 @@ func spell(s scene.Scene) string {
 func TestRead(t *testing.T) {
 	for _, c := range []struct{ text, want, note string }{
 		{header, "", ""},
+		{"10,20" + strings.Repeat(",", 5000), "/10/20/1", ""},
 		{"10,20", "/10/20/1", "1 as the start"},
 		{"10,20,5\n30,40,6", "/10/20/5 | /30/40/6", "3 as the weight"},
 		{"a,350°,10.5 °", "a/350/10.5/1", "degrees"},
@@ -97,9 +98,10 @@ func TestReadRefuses(t *testing.T) {
 			header + "a,22:00,630,1\nb,22:00,15,1": `"15" could count hours`,
 			"name,range\na,1-2\nb,3-4\nc,5":        `row 4, column 2 "range": "5" is not a start and an end`,
 
-			"start,end" + strings.Repeat(",x", 1000) + "\n1,2": "limit of 1,000",
+			"start,end" + strings.Repeat(",x", 1000) + "\n1,2":    "limit of 1,000",
+			header + "a,1,2,3" + strings.Repeat(",", 5000) + "x,": "row 2: more cells than the limit",
 		},
-		scene.ChooseScale: {header + "a,3980,136,1": `"3980" is past 360`},
+		scene.ChooseScale: {header + "a,3980,136,1": `"3980" is past 360`, header + "a,45976,46085,1": "format them as dates"},
 		scene.ChooseColumns: {
 			"start date,start time,end\n1,2,3":   `columns 1 "start date" and 2 "start time" could each hold the start`,
 			"start,end,weight,weight\n1,2,3,4":   "could each hold the weight",
