@@ -24,6 +24,7 @@ type command struct {
 
 var commands = []command{
 	{"solve", "[--json] [--algorithm auto|veb|list] FILE", "Print the heaviest clique and the peak.", runSolve},
+	{"render", "[--format svg|tikz|html] [--mode M] [--step N] FILE", "Draw the scene and its clique.", runRender},
 	{"convert", "--to json|csv|dimacs|link FILE", "Write the scene in another format.", runConvert},
 	{"random", "[--family F] [-n N] [--seed S]", "Write a seeded random scene as JSON.", runRandom},
 }

@@ -4,7 +4,6 @@
 package link
 
 import (
-	"bytes"
 	"compress/zlib"
 	"encoding/base64"
 	"errors"
@@ -52,11 +51,7 @@ func Is(fragment string) bool {
 
 // Encode returns the fragment, without its #.
 func Encode(s scene.Scene, at Place) string {
-	var packed bytes.Buffer
-	w := zlib.NewWriter(&packed)
-	_, _ = w.Write(s.JSON()) // a bytes.Buffer takes everything
-	_ = w.Close()
-	return "v=" + strconv.Itoa(Version) + "&" + at.String() + "&scene=" + base64.RawURLEncoding.EncodeToString(packed.Bytes())
+	return "v=" + strconv.Itoa(Version) + "&" + at.String() + "&scene=" + base64.RawURLEncoding.EncodeToString(compress(s.JSON()))
 }
 
 // String returns the place as the fields of a fragment.

@@ -2,7 +2,6 @@ package scene
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/arcclique/arcclique/solver"
@@ -61,7 +60,7 @@ func Build(src Source, opt Options) Reading {
 		}
 	}
 	if b.bareHours != "" && b.bareClocks != "" {
-		b.report(Problem{Row: -1, Message: fmt.Sprintf("the time %s could count hours or, like %s, end in minutes: write the times with colons", Quote(b.bareHours), Quote(b.bareClocks))})
+		b.report(Problem{Row: -1, Message: "the time " + Quote(b.bareHours) + " could count hours or, like " + Quote(b.bareClocks) + ", end in minutes: write the times with colons"})
 	}
 	if err := b.Scene.Check(); err != nil {
 		b.report(Problem{Message: err.Error(), Row: -1})

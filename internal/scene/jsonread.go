@@ -2,7 +2,6 @@ package scene
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,7 +33,7 @@ func ReadJSON(text string, opt Options) Reading {
 		Stated:   doc.stated,
 		Typed:    true,
 		Place: func(row Row, f Field) string {
-			return fmt.Sprintf("line %d, arc %d, %s", doc.line(row.At), row.Index+1, f)
+			return "line " + strconv.Itoa(doc.line(row.At)) + ", arc " + strconv.Itoa(row.Index+1) + ", " + f.String()
 		},
 	}, opt)
 	if doc.err != nil {
@@ -48,7 +47,7 @@ func ReadJSON(text string, opt Options) Reading {
 
 // NewerError says that stored data comes from a later release.
 func NewerError(what string, version, newest int) error {
-	return fmt.Errorf("this %s has format version %d, but this arcclique reads up to version %d: open it in a newer release", what, version, newest)
+	return errors.New("this " + what + " has format version " + strconv.Itoa(version) + ", but this arcclique reads up to version " + strconv.Itoa(newest) + ": open it in a newer release")
 }
 
 type jsonDocument struct {

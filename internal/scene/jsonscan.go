@@ -1,7 +1,7 @@
 package scene
 
 import (
-	"fmt"
+	"errors"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -23,7 +23,7 @@ func (s *scanner) fail(cause string) {
 	if s.err == nil {
 		before := s.text[:s.at]
 		column := utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:]) + 1
-		s.err = fmt.Errorf("line %d, column %d: %s", s.line(s.at), column, cause)
+		s.err = errors.New("line " + strconv.Itoa(s.line(s.at)) + ", column " + strconv.Itoa(column) + ": " + cause)
 	}
 }
 

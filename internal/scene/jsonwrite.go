@@ -1,7 +1,6 @@
 package scene
 
 import (
-	"fmt"
 	"strconv"
 	"unicode/utf8"
 )
@@ -49,7 +48,7 @@ func AppendJSONString(b []byte, s string) []byte {
 		case r == '"' || r == '\\':
 			b = append(b, '\\', byte(r))
 		case r < ' ' || r == '<' || r == 0x2028 || r == 0x2029:
-			b = fmt.Appendf(b, `\u%04x`, r)
+			b = append(b, `\u`+strconv.FormatInt(0x10000+int64(r), 16)[1:]...)
 		default:
 			b = utf8.AppendRune(b, r)
 		}

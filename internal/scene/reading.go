@@ -3,8 +3,8 @@ package scene
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"iter"
+	"strconv"
 	"strings"
 
 	"github.com/arcclique/arcclique/solver"
@@ -62,7 +62,7 @@ func (s *Settings) Set(key, value string) (err error) {
 		*s.Touching, err = ParseTouching(value)
 	}
 	if err != nil {
-		return fmt.Errorf("%s %s %w", key, Quote(value), err)
+		return errors.New(key + " " + Quote(value) + " " + err.Error())
 	}
 	return nil
 }
@@ -79,7 +79,7 @@ var (
 // CheckSize refuses an input of more bytes than the limit.
 func (l Limits) CheckSize(bytes int64) error {
 	if l.Bytes > 0 && bytes > int64(l.Bytes) {
-		return fmt.Errorf("the input is larger than the limit of %d MB", l.Bytes>>20)
+		return errors.New("the input is larger than the limit of " + strconv.Itoa(l.Bytes>>20) + " MB")
 	}
 	return nil
 }

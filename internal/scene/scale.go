@@ -2,7 +2,6 @@ package scene
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -139,7 +138,7 @@ func (s Scale) Format(x int64) string {
 		return monthNames[x][:3]
 	case Year:
 		after, _ := slices.BinarySearch(monthStarts, x+1)
-		return fmt.Sprint(x-monthStarts[after-1]+1, " ", monthNames[after-1][:3])
+		return padded(x-monthStarts[after-1]+1, 1) + " " + monthNames[after-1][:3]
 	default:
 		return Number(x).String()
 	}
@@ -166,9 +165,9 @@ func (s Scale) At(x int64) string {
 }
 
 func formatClock(x int64) string {
-	text := fmt.Sprintf("%02d:%02d", x/hour, x/minute%60)
+	text := padded(x/hour, 2) + ":" + padded(x/minute%60, 2)
 	if x%minute != 0 {
-		text += fmt.Sprintf(":%02d", x%minute)
+		text += ":" + padded(x%minute, 2)
 	}
 	return text
 }

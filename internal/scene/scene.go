@@ -4,7 +4,6 @@ package scene
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -132,7 +131,13 @@ func Thousands(n int) string {
 	if n < 1000 {
 		return strconv.Itoa(n)
 	}
-	return fmt.Sprintf("%s,%03d", Thousands(n/1000), n%1000)
+	return Thousands(n/1000) + "," + padded(int64(n%1000), 3)
+}
+
+// padded writes n with zeros before it, up to a number of digits.
+func padded(n int64, digits int) string {
+	text := strconv.FormatInt(n, 10)
+	return strings.Repeat("0", max(digits-len(text), 0)) + text
 }
 
 // OneLine turns control characters, which XML forbids and terminals obey, into spaces.

@@ -2,7 +2,6 @@ package table
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -151,7 +150,7 @@ func (l *layout) assign(choice Choice) error {
 	for role := range roles {
 		if choice.names(role) {
 			if l.columns[role] = find(l.header, l.width, choice[role]); l.columns[role] < 0 {
-				return fmt.Errorf("there is no column %s for the %s; the columns are %s", scene.Quote(choice[role]), role, l.listColumns(nil))
+				return errors.New("there is no column " + scene.Quote(choice[role]) + " for the " + role.String() + "; the columns are " + l.listColumns(nil))
 			}
 		}
 	}
@@ -205,7 +204,7 @@ func (l *layout) assignByHeader(role Role) error {
 		found, best = append(found, i), score
 	}
 	if len(found) > 1 && role != Name {
-		return fmt.Errorf("columns %s could each hold the %s: choose one", l.listColumns(found), role)
+		return errors.New("columns " + l.listColumns(found) + " could each hold the " + role.String() + ": choose one")
 	}
 	if len(found) > 0 {
 		l.columns[role] = found[0]

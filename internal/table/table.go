@@ -4,7 +4,6 @@ package table
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -69,7 +68,7 @@ func (l *layout) heading(i int) string {
 	case i < len(l.header) && l.header[i] != "":
 		return scene.OneLine(l.header[i])
 	case len(l.sample) > 0 && i < len(l.sample[0]):
-		return fmt.Sprintf("Column %d (%s)", i+1, scene.Clip(scene.OneLine(l.sample[0][i]), 12))
+		return "Column " + strconv.Itoa(i+1) + " (" + scene.Clip(scene.OneLine(l.sample[0][i]), 12) + ")"
 	}
 	return "Column " + strconv.Itoa(i+1)
 }
@@ -123,7 +122,7 @@ func (r *rowSource) all(yield func(scene.Row) bool) {
 		} else if width > maxColumns {
 			row.Fault, row.FaultAt = "more cells than the limit of "+scene.Thousands(maxColumns), scene.Name
 		} else if width > r.width {
-			row.Fault, row.FaultAt = fmt.Sprintf("%d cells where the table has %d: put quotes round a cell that holds a %q", width, r.width, s.delimiter), scene.Name
+			row.Fault, row.FaultAt = strconv.Itoa(width)+" cells where the table has "+strconv.Itoa(r.width)+": put quotes round a cell that holds a "+strconv.QuoteRuneToASCII(rune(s.delimiter)), scene.Name
 		}
 		if index++; !yield(row) {
 			return
@@ -174,10 +173,10 @@ func (r *rowSource) notes() (notes []string) {
 		skipped([]int{r.totals}, "which holds totals", "")
 	}
 	if r.hashed > 0 {
-		notes = append(notes, fmt.Sprintf("Row %d begins like a comment but is read as an arc. To make it a comment, begin it with # and a space and a word.", r.hashed))
+		notes = append(notes, "Row "+strconv.Itoa(r.hashed)+" begins like a comment but is read as an arc. To make it a comment, begin it with # and a space and a word.")
 	}
 	if r.disabled > 0 {
-		notes = append(notes, fmt.Sprintf("The comment in row %d looks like an arc. To read it, remove the mark that it begins with.", r.disabled))
+		notes = append(notes, "The comment in row "+strconv.Itoa(r.disabled)+" looks like an arc. To read it, remove the mark that it begins with.")
 	}
 
 	var used []string
@@ -190,7 +189,7 @@ func (r *rowSource) notes() (notes []string) {
 		}
 	}
 	if r.guessed && r.header != nil {
-		notes = append(notes, fmt.Sprintf("Row %d is taken as the header.", r.headerRow))
+		notes = append(notes, "Row "+strconv.Itoa(r.headerRow)+" is taken as the header.")
 	}
 	if r.guessed {
 		notes = append(notes, "No header names the start and the end, so this reads column "+scene.List(len(used), 5, func(k int) string { return used[k] })+".")

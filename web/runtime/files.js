@@ -101,7 +101,9 @@ export async function download(name, data) {
 async function paint(svg) {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(new TextDecoder().decode(svg))}`;
-  await image.decode();
+  await image.decode().catch(() => {
+    throw new Error("this page's security policy may forbid data: images; export SVG instead");
+  });
   const canvas = document.createElement("canvas");
   canvas.width = 2 * image.width;
   canvas.height = 2 * image.height;

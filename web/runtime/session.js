@@ -25,6 +25,7 @@ export class Session {
   #request = 0;
   #dirty = false;
   #patching = false;
+  #failed = false;
 
   /**
    * @param {HTMLElement} element
@@ -123,6 +124,7 @@ export class Session {
     const fetched = !kept.scene && src ? await fetchLimited(src, this.closing.signal) : undefined;
     if (!current()) return;
 
+    if (this.#failed) this.ask("press", "dismiss", "");
     this.lastError = "";
     if (kept.mode) this.ask("attribute", "mode", kept.mode);
     if (kept.scene) this.ask("open", "", kept.scene);
@@ -134,7 +136,8 @@ export class Session {
     else this.ask("example", example || "opening");
     if (kept.step !== undefined && this.ask("loaded")) this.ask("seek", kept.step);
     this.render();
-    if (this.lastError && !this.isApp) throw new Error(this.lastError);
+    this.#failed = this.lastError !== "" && !this.isApp;
+    if (this.#failed) throw new Error(this.lastError);
   }
 
   /**

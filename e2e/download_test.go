@@ -1,0 +1,32 @@
+package e2e
+
+import (
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestDownloadBudget(t *testing.T) {
+	p := openApp(t)
+	p.press("mode", "steps")
+	p.host.mu.Lock()
+	defer p.host.mu.Unlock()
+	for _, path := range p.host.requests {
+		if name := cmp.Or(strings.TrimPrefix(path, base), "index.html"); !slices.Contains(files.FirstVisit(), name) {
+			t.Errorf("a first visit also loads %s", path)
+		}
+	}
+	visit, empty, err := files.Weigh()
+	if t.Logf("%d bytes against %d", visit, empty); err != nil || visit > 2*empty {
+		t.Errorf("a first visit is more than twice a near-empty program (%v)", err)
+	}
+
+	var loader bytes.Buffer
+	w := gzip.NewWriter(&loader)
+	if _, err := w.Write(files["arc-clique.js"]); err != nil || w.Close() != nil || loader.Len() > 10_000 {
+		t.Errorf("the loader is %d bytes gzipped (%v)", loader.Len(), err)
+	}
+}

@@ -1,0 +1,134 @@
+package main
+
+import (
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"sync"
+	"testing/fstest"
+	"time"
+
+	"github.com/arcclique/arcclique/internal/browser"
+	"github.com/arcclique/arcclique/internal/bundle"
+	"github.com/arcclique/arcclique/internal/family"
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+var built = sync.OnceValues(func() (bundle.Files, error) { return bundle.Build(os.DirFS(".")) })
+
+func measureDownload(r *report) error {
+	files, err := built()
+	if err != nil {
+		return err
+	}
+	visit, empty, err := files.Weigh()
+	if err != nil {
+		return err
+	}
+	r.atMost(2, row{work: "first visit", value: float64(visit) / float64(empty), unit: "× the size", detail: fmt.Sprintf("%d kB, %d kB", visit/1000, empty/1000)})
+	return nil
+}
+
+// A browserError unwinds out of a measurement.
+type browserError struct{ error }
+
+type failer struct{}
+
+func (failer) Helper() {}
+
+func (failer) Fatalf(format string, args ...any) { panic(browserError{fmt.Errorf(format, args...)}) }
+
+func measureBrowser(r *report) (err error) {
+	files, err := built()
+	if err != nil {
+		return err
+	}
+	site := fstest.MapFS{}
+	for name, data := range files {
+		site[name] = &fstest.MapFile{Data: data}
+	}
+	for _, n := range []int{200, 1000, 100_000} {
+		p, err := family.Generate("uniform", n, 1)
+		if err != nil {
+			return err
+		}
+		site[fmt.Sprint(n, ".json")] = &fstest.MapFile{Data: scene.FromProblem(p).JSON()}
+	}
+	server := httptest.NewServer(http.FileServerFS(site))
+	defer server.Close()
+	chromium, err := browser.Start()
+	if err != nil {
+		return err
+	}
+	defer chromium.Close()
+	defer func() {
+		if cause := recover(); cause != nil {
+			failure, ours := cause.(browserError)
+			if err = failure.error; !ours {
+				panic(cause)
+			}
+		}
+	}()
+
+	tab := chromium.NewTab(failer{})
+	tab.Go(server.URL)
+	measureDrag(r, tab, 200, 90)
+	measureDrag(r, tab, 1000, 40)
+	measureLoad(r, tab)
+	return nil
+}
+
+// countFrames counts animation frames, and those in which the selected arc has moved.
+const countFrames = `window.count = {frames: 0, moves: 0, since: performance.now()};
+	const mine = count;
+	let last;
+	(function tick() {
+		const path = $(".loupe > path")?.getAttribute("d");
+		mine.frames++;
+		mine.moves += path !== last;
+		last = path;
+		if (count === mine) requestAnimationFrame(tick);
+	})()`
+
+// measureDrag swings the heaviest arc round the dial with the mouse, so that the
+// clique keeps changing. Only frames that show the arc in a new place count.
+func measureDrag(r *report, tab *browser.Tab, n int, target float64) {
+	const span = 4 * time.Second
+	tab.Run(fmt.Sprintf(`const scene = await (await fetch("%d.json")).json();
+		scene.arcs[0] = {start: 0, end: 100, weight: 20 * scene.arcs.length};
+		await el.ready; el.scene = scene; await frame()`, n), nil)
+	tab.Click(`td [data-field="name"]`)
+	tab.Run(countFrames, nil)
+	time.Sleep(span / 2)
+	idle := browser.Eval[float64](tab, "1000 * count.frames / (performance.now() - count.since)")
+
+	at, centre := tab.Centre(`.loupe [data-grip="body"]`), tab.Centre("[data-dial]")
+	tab.Down(browser.Mouse, at)
+	tab.Run(countFrames, nil)
+	// A mouse does not wait for the page, so neither do these events.
+	var sent sync.WaitGroup
+	for began := time.Now(); time.Since(began) < span; time.Sleep(8 * time.Millisecond) {
+		to := at.Turned(centre, 400*time.Since(began).Seconds())
+		sent.Go(func() { tab.Move(browser.Mouse, to) })
+	}
+	moving := browser.Eval[float64](tab, "1000 * count.moves / (performance.now() - count.since)")
+	sent.Wait()
+	tab.Up(browser.Mouse, at)
+	r.atLeast(target, row{work: "dragging, n = " + scene.Thousands(n), value: 100 * moving / idle, unit: "% of idle", detail: fmt.Sprintf("%.1f and %.1f frames a second", moving, idle)})
+}
+
+// measureLoad compares the longest wait for a frame with the whole time to load and solve.
+func measureLoad(r *report, tab *browser.Tab) {
+	var took struct{ Longest, Total float64 }
+	tab.Run(`const began = performance.now();
+		let longest = 0, last = began;
+		el.src = "100000.json";
+		while (!(el.result?.members.length > 1000)) {
+			await frame();
+			longest = Math.max(longest, performance.now() - last);
+			last = performance.now();
+		}
+		return {Longest: longest, Total: performance.now() - began}`, &took)
+	r.print(fmt.Sprintf("  %-28s the longest pause is %.0f%% of loading and solving: %.0f ms of %.0f ms", "n = 100,000", 100*took.Longest/took.Total, took.Longest, took.Total))
+}
