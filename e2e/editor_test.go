@@ -32,6 +32,9 @@ func TestTyping(t *testing.T) {
 	p.wantText(`[data-arc="1"]`, name+" (4)")
 	p.wantText(".members", name)
 
+	p.Drag(browser.Mouse, handle(2, "end"), -40) // straight from a field
+	p.want("el.scene.arcs[2].end", 325)
+
 	p.Type(cell(0, "weight"), "9223372036850")
 	p.wantText("td .error", "add up to more than")
 }
@@ -95,7 +98,8 @@ const ring = `{arcs: Array.from({length: N}, (_, i) => ({start: 360 * i / N, end
 func TestLargeSceneSolvesBetweenFrames(t *testing.T) {
 	p := openApp(t)
 	// Evenly spaced arcs are the solver's worst case, so this runs for many frames.
-	p.do(`const N = 100000; el.scene = ` + ring)
+	p.do(`const N = 100000; el.scene = ` + ring + `; window.meanwhile = [el.result, el.scene.arcs.length]; await el.ready`)
+	p.want("meanwhile", []any{nil, 100_000.0})
 	p.want("[el.result === null, $$('[data-arc]').length === 0, $$('tbody tr').length === 12]", []bool{true, true, true})
 	p.Until(`$("progress").value > 0`)
 	p.press("stop")
@@ -114,7 +118,7 @@ func TestLargeSceneSolvesBetweenFrames(t *testing.T) {
 	p.want("[+(seen[0] === null), el.result.weight]", []int{1, 377})
 	p.Until(`$(".why").textContent.includes("can lose 99")`)
 
-	p.do(`const N = 100001; el.scene = ` + ring)
+	p.do(`const N = 100001; el.scene = ` + ring + "; await el.ready")
 	p.wantText(".notice", "limit of 100,000")
 	p.want("el.result.weight", 377)
 }

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"syscall/js"
 
 	"github.com/arcclique/arcclique/internal/scene"
@@ -24,7 +25,7 @@ func decode(method string, args []js.Value) app.Msg {
 		content, notes, err := readText(args[1])
 		switch {
 		case err != nil:
-			return app.Failure{Text: "could not read " + sourceName(text(0)) + ": " + err.Error()}
+			return app.Failure{Text: "could not read " + cmp.Or(text(0), "the scene") + ": " + err.Error()}
 		case method == "open":
 			return app.Open{Name: text(0), Text: content}
 		}
@@ -51,13 +52,6 @@ func decode(method string, args []js.Value) app.Msg {
 		return app.Failure{Text: text(0)}
 	}
 	panic("unknown call " + method)
-}
-
-func sourceName(name string) string {
-	if name == "" {
-		return "the scene"
-	}
-	return name
 }
 
 func decodeKey(args []js.Value) app.Key {

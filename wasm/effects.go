@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"runtime"
 	"syscall/js"
 	"time"
 
@@ -65,7 +66,10 @@ func (e *element) work(ctx context.Context, w app.Work) {
 	}()
 	began := e.yield()
 	m := w.Run(ctx, func(done float64) {
-		if time.Since(began) > slice && ctx.Err() == nil {
+		if ctx.Err() != nil {
+			runtime.Goexit() // nobody is waiting for the outcome
+		}
+		if time.Since(began) > slice {
 			e.send(app.Progress{Token: w.Token, Done: done})
 			began = e.yield()
 		}

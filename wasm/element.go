@@ -58,11 +58,13 @@ func (e *element) call(method string, args []js.Value) (result any) {
 			return string(s.Scene.JSON())
 		}
 	case "result":
-		if s.Answer != nil {
+		if s.Answer != nil && !s.Opening() {
 			return string(s.Answer.JSON())
 		}
 	case "loaded":
 		return s.Loaded
+	case "opening":
+		return s.Opening()
 	case "mode":
 		return string(s.Mode)
 	case "step":

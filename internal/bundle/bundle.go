@@ -143,7 +143,7 @@ func build(inputs Files) (Files, error) {
 		return nil, err
 	}
 	// Inlining would add a sixth to the download. Only the solver's loops repay it.
-	wasm, err := CompileWasm(dir, "./wasm", "-gcflags=all=-l", "-gcflags=./solver=", "-gcflags=math/bits=")
+	wasm, err := CompileWasm(dir, "./wasm", "-gcflags=all=-l", "-gcflags=./solver=")
 	if err == nil {
 		wasm, err = joinData(wasm)
 	}

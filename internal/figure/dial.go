@@ -72,9 +72,9 @@ func (l *Layout) Hub(figure, caption string, ink Ink) []Shape {
 // Stroke returns the width of an arc's line.
 func (l *Layout) Stroke(heavy bool) float64 {
 	if heavy {
-		return min(11, max(0.27*l.Pitch, min(0.8*l.Pitch, 5), 0.7))
+		return min(11, max(0.27*l.Pitch, min(0.8*l.Pitch, 5), 0.1))
 	}
-	return min(3, max(0.12*l.Pitch, min(0.3*l.Pitch, 1.5), 0.2))
+	return min(3, max(0.12*l.Pitch, min(0.3*l.Pitch, 1.5), 0.1))
 }
 
 // ArcShapes returns arc i with its ends and, if there is room, its label.
@@ -170,7 +170,7 @@ func (l *Layout) Overview(s scene.Scene, a *scene.Answer) []Shape {
 		for b, d := range depth {
 			if d > 0 {
 				height := max((outerLane-l.Ring)*float64(d)/float64(most), 2)
-				shapes = append(shapes, Shape{Kind: Arc, R: l.Ring + 14 + height/2, Width: height, From: float64(b) / bins, Sweep: 1.2 / bins, Stroke: []Ink{Rule, Clique}[k]})
+				shapes = append(shapes, Shape{Kind: Arc, R: l.Ring + 14 + height/2, Width: height, From: float64(b) / bins, Sweep: 2.0 / bins, Stroke: []Ink{Rule, Clique}[k]})
 			}
 		}
 	}

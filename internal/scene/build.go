@@ -55,7 +55,7 @@ func Build(src Source, opt Options) Reading {
 		if err := opt.Limits.CheckArcs(row.Index + 1); err != nil {
 			return Refuse(err)
 		}
-		if !b.add(&row) {
+		if opt.pause(row.Index); !b.add(&row) {
 			return b.Reading
 		}
 	}

@@ -9,7 +9,7 @@ import (
 
 // ReadJSON reads a scene file, or a bare list of arcs. Settings in opt override the file's.
 func ReadJSON(text string, opt Options) Reading {
-	doc := &jsonDocument{scanner: scanner{text: text}, arcs: -1}
+	doc := &jsonDocument{scanner: scanner{text: text}, arcs: -1, opt: opt}
 	if doc.peek() == '[' {
 		doc.findArcs()
 	} else {
@@ -52,6 +52,7 @@ func NewerError(what string, version, newest int) error {
 
 type jsonDocument struct {
 	scanner
+	opt     Options
 	version int
 	stated  Settings
 	arcs    int // offset of the list
@@ -98,6 +99,7 @@ func (d *jsonDocument) ignore(key string) {
 func (d *jsonDocument) findArcs() {
 	d.arcs = d.at
 	d.sequence('[', ']', func() bool {
+		d.opt.pause(d.count)
 		d.count++
 		d.skip(0)
 		return true

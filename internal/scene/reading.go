@@ -96,6 +96,13 @@ func (l Limits) CheckArcs(n int) error {
 type Options struct {
 	Settings
 	Limits Limits
+	Pause  func() // if set, is called every few hundred arcs, so that a page can draw
+}
+
+func (o Options) pause(arc int) {
+	if o.Pause != nil && arc%256 == 0 {
+		o.Pause()
+	}
 }
 
 // A Row is one arc as a file spells it.

@@ -32,6 +32,7 @@ type Config struct {
 	Page   string // the address of the app, for share links
 	Lesson string // the address of the lesson
 
+	Version    int // rises with each change of an attribute
 	attributes map[string]string
 }
 
@@ -65,6 +66,7 @@ func (m Attribute) apply(s *State) {
 		attributes[m.Name] = value
 	}
 	s.Config.attributes = attributes
+	s.Config.Version++
 
 	known := func(word string, words []string) bool {
 		if !slices.Contains(words, word) {

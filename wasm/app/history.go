@@ -86,7 +86,7 @@ func (s *State) open(next scene.Scene, own bool) {
 		s.remember()
 		s.Notice = Notice{}
 	}
-	s.Loaded, s.Layout, s.Drafts, s.Walk = true, nil, nil, nil
+	s.Loaded, s.Layout, s.Drafts, s.Walk, s.Reading = true, nil, nil, nil, nil
 	s.Selected, s.Hovered, s.TablePage, s.MembersOnly, s.Step, s.Dialog = -1, -1, 0, false, 0, ""
 	s.token++
 	s.document, s.edited = s.token, own

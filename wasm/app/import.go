@@ -20,11 +20,12 @@ type Import struct {
 	Choice                  table.Choice
 
 	table.Reading
+	Waiting  bool // Reading is still that of the last choices
 	decoding []string
 }
 
 // Ready reports whether the import can be taken as it is.
-func (im *Import) Ready() bool { return im.Text != "" && len(im.Problems) == 0 }
+func (im *Import) Ready() bool { return im.Text != "" && !im.Waiting && len(im.Problems) == 0 }
 
 func (m Offer) apply(s *State) {
 	if !s.Offers("import") || !s.Loaded {
@@ -85,7 +86,7 @@ func (im *Import) choose(role table.Role, column string) {
 func ColumnChoice(column int) string { return strconv.Itoa(column + 1) }
 
 func (s *State) preview(im Import) {
-	s.Import = &im
+	s.Import, im.Waiting = &im, false
 	opt := table.Options{Choice: im.Choice, Options: scene.Options{Limits: scene.BrowserLimits}}
 	err := opt.Limits.CheckSize(int64(len(im.Text)))
 	for _, setting := range [][2]string{{"scale", im.Scale}, {"period", im.Period}, {"touching", im.Touching}} {
@@ -99,8 +100,14 @@ func (s *State) preview(im Import) {
 	case err != nil:
 		im.Reading.Reading = scene.Refuse(err)
 	default:
-		im.Reading = table.Read(im.Text, opt)
-		im.Notes = append(im.Notes, im.decoding...)
+		im.Waiting = true
+		s.read(Read{Text: im.Text}, opt, func(s *State, r table.Reading) {
+			if s.Import == &im {
+				done := im
+				done.Reading, done.Waiting, s.Import = r, false, &done
+				done.Notes = append(done.Notes, done.decoding...)
+			}
+		})
 	}
 }
 

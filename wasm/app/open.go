@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/link"
@@ -17,23 +18,23 @@ func (m Open) apply(s *State) {
 	if err == nil {
 		err = opt.Limits.CheckSize(int64(len(m.Text)))
 	}
-	var r table.Reading
-	if err == nil {
-		r = table.Read(m.Text, opt)
-		err = r.Err()
+	refuse := func(s *State, err error) {
+		s.fail("could not read " + cmp.Or(m.Name, "the scene") + ": " + err.Error())
 	}
 	if err != nil {
-		source := "the scene"
-		if m.Name != "" {
-			source = m.Name
-		}
-		s.fail("could not read " + source + ": " + err.Error())
+		refuse(s, err)
 		return
 	}
-	s.open(r.Scene, true)
-	if len(r.Notes) > 0 {
-		s.do(Note{strings.Join(r.Notes, " ")})
-	}
+	s.read(Read{Text: m.Text, Opening: true}, opt, func(s *State, r table.Reading) {
+		if err := r.Err(); err != nil {
+			refuse(s, err)
+			return
+		}
+		s.open(r.Scene, true)
+		if len(r.Notes) > 0 {
+			s.do(Note{strings.Join(r.Notes, " ")})
+		}
+	})
 }
 
 func (m OpenExample) apply(s *State) {

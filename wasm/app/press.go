@@ -90,7 +90,7 @@ func (m Press) apply(s *State) {
 		s.TablePage = max(i, 0)
 	case StopSolving:
 		s.stopSolving()
-		s.stopped = true
+		s.stopped, s.Reading = true, nil
 		s.do(Focus{`[data-action="solve"]`})
 	case Solve:
 		s.stopped = false

@@ -56,7 +56,7 @@ func (s *State) start(arc int, run func(context.Context, *solver.Options) solved
 		s.accept(run(context.Background(), nil))
 		return
 	}
-	if s.Solving != nil {
+	if s.Solving != nil || s.Reading != nil {
 		return
 	}
 	s.token++

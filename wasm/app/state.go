@@ -21,6 +21,7 @@ type State struct {
 	Layout   *figure.Layout
 	Answer   *scene.Answer // always for the present Scene; nil until it is known
 	Solving  *Job          // the solve under way, if it takes more than one event
+	Reading  *Read
 	Margin   *lesson.Margin
 
 	Selected, Hovered int // arcs, or -1

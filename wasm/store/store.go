@@ -22,6 +22,8 @@ import (
 const (
 	version = 1
 	prefix  = "arcclique:scene:"
+	// maxArcs is about what fits the few megabytes that browsers allow.
+	maxArcs = 30_000
 )
 
 // Storage is the part of localStorage that a Store uses.
@@ -56,12 +58,11 @@ func (s *Store) Save(r Record, fresh bool) error {
 			key = prefix + strconv.FormatInt(n, 36)
 		}
 	}
-	edited := "0"
-	if r.Edited {
-		edited = "1"
+	text, err := format(r)
+	if err == nil {
+		err = s.Storage.Set(key, text)
 	}
-	text := "v=" + strconv.Itoa(version) + "&saved=" + strconv.FormatInt(r.Saved, 10) + "&edited=" + edited + "&" + r.Place.String() + "\n" + string(r.Scene.JSON())
-	if err := s.Storage.Set(key, text); err != nil {
+	if err != nil {
 		if fresh {
 			s.Key = "" // or the next edit would overwrite the scene from before
 		}
@@ -69,6 +70,17 @@ func (s *Store) Save(r Record, fresh bool) error {
 	}
 	s.Key, s.text = key, text
 	return nil
+}
+
+func format(r Record) (string, error) {
+	if len(r.Scene.Arcs) > maxArcs {
+		return "", errors.New("a scene of more than " + scene.Count(maxArcs, "arc") + " is too large to be saved in the browser. Export it to keep any changes")
+	}
+	edited := "0"
+	if r.Edited {
+		edited = "1"
+	}
+	return "v=" + strconv.Itoa(version) + "&saved=" + strconv.FormatInt(r.Saved, 10) + "&edited=" + edited + "&" + r.Place.String() + "\n" + string(r.Scene.JSON()), nil
 }
 
 // Load reads a record, which this tab then continues.

@@ -86,18 +86,23 @@ func unpainted(class string) figure.Palette {
 
 func (v *view) arc(i int, look arcLook) g.Node {
 	from, sweep := figure.Span(v.Scene, i)
-	reach := figure.Shape{Kind: figure.Arc, R: look.radius, From: from, Sweep: sweep, Width: min(max(look.pitch, 1), 34)}
+	reach := figure.Shape{Kind: figure.Arc, R: look.radius, From: from, Sweep: sweep, Width: min(look.pitch, 34)}
 	if look.font > 0 {
 		reach.R += look.pitch / 8 // takes in the label
 	}
+	thin := look.pitch < 2
 	glow := reach
 	glow.R, glow.Width = look.radius, v.Layout.Stroke(look.style.Heavy)+10
 	nodes := g.Group{
 		h.Data("arc", itoa(i)), standsFor(i), g.If(look.clique, h.Data("clique", "")),
-		classes("arc", "hot", look.hot, "chosen", look.chosen),
-		// The glow always has a node, so that the handles keep theirs, and the focus, when it comes.
-		group(g.If(look.hot || look.chosen || look.rival, glow.SVG(unpainted("glow")))),
-		group(h.Aria("hidden", "true"), shapes(v.Layout.ArcShapes(v.Scene, i, look.style)...), reach.SVG(unpainted("reach"))),
+		classes("arc", "hot", look.hot, "chosen", look.chosen, "thin", thin),
+		g.If(look.hot || look.chosen || look.rival && !thin, glow.SVG(unpainted("glow"), h.Data("key", "glow"))),
+	}
+	// Every node costs the browser time in each frame, so a crowd of arcs has as few as it can.
+	if line := shapes(v.Layout.ArcShapes(v.Scene, i, look.style)...); thin {
+		nodes = append(nodes, line)
+	} else {
+		nodes = append(nodes, group(h.Aria("hidden", "true"), line, reach.SVG(unpainted("reach"))))
 	}
 	switch look.use {
 	case toDrag:
@@ -141,7 +146,7 @@ func (v *view) handles(i int, look arcLook) g.Node {
 	start, length := v.Scene.Extent(look.arc)
 	var marks, grips g.Group
 	for k, part := range parts {
-		attrs := g.Group{h.Data("handle", string(part))}
+		attrs := g.Group{h.Data("handle", string(part)), h.Data("key", string(part))}
 		if look.tabbable {
 			label, value, text := v.Scene.Label(i), start, v.describe(i)
 			switch part {
@@ -162,7 +167,7 @@ func (v *view) handles(i int, look arcLook) g.Node {
 			marks = append(marks, grip(look.radius, turns[k], min(7.5, 0.3*look.pitch), "knob s-"+string(look.style.Ink)))
 		}
 	}
-	return g.Group{group(marks), grips}
+	return g.Group{marks, grips}
 }
 
 // loupe draws the selected arc again on top, with its name and full-sized

@@ -32,7 +32,7 @@ func (v *view) editTools() g.Node {
 	hint := "Drag the arcs. The heaviest set that overlaps pairwise lights up."
 	switch {
 	case v.Crowded():
-		hint = "Too many arcs to drag: grey shows how many lie over each point, blue how many are in the clique."
+		hint = "Grey: arcs over each point. Blue: those in the clique. Edit in the table."
 	case len(v.Scene.Arcs) == 0:
 		hint = "Drag along the ring to draw an arc."
 	}
@@ -135,9 +135,13 @@ func (v *view) inspector() g.Node {
 }
 
 func (v *view) settings() g.Node {
-	period := v.Draft(app.PeriodField, 0, v.Scene.Scale.Units.String())
+	title, period := v.Draft(app.TitleField, 0, v.Scene.Title), v.Draft(app.PeriodField, 0, v.Scene.Scale.Units.String())
+	return h.Div(h.Class("foot-panel"), once(v, "settings", [5]any{title, period, v.Scene.Scale, v.Scene.Touching, v.Snap}, func() g.Node { return v.settingsFields(title, period) }))
+}
+
+func (v *view) settingsFields(title, period app.Draft) g.Node {
 	return panel("settings", "",
-		labelled("Title", textField(v.Draft(app.TitleField, 0, v.Scene.Title), "")),
+		labelled("Title", textField(title, "")),
 		labelled("Scale", menu(app.ScaleField, 0, string(v.Scene.Scale.Kind), scaleChoices)),
 		g.If(v.Scene.Scale.Kind == scene.Units, labelled("Period", h.Data("key", "period"), textField(period, "period-error", h.Class("short")))),
 		labelled("Touching arcs", menu(app.TouchingField, 0, scene.TouchingName(v.Scene.Touching), touchingChoices)),

@@ -61,7 +61,7 @@ func (v *view) pickers() g.Node {
 	// Plain numbers past 360 need a period: its field is there at once.
 	needsPeriod := scale == string(scene.Units) || im.Period != "" || len(im.Problems) > 0 && im.Problems[0].Remedy == scene.ChooseScale
 	nodes = append(nodes,
-		labelled("Scale", menu(app.ImportScaleField, 0, scale, append([]string{"", "as the cells show"}, scaleChoices...))),
+		labelled("Scale", menu(app.ImportScaleField, 0, scale, append([]string{"", "automatic"}, scaleChoices...))),
 		g.If(needsPeriod, labelled("Period", h.Data("key", "period"), textField(app.Draft{Field: app.ImportPeriodField, Text: period}, ""))),
 		labelled("Touching arcs", menu(app.ImportTouchingField, 0, cmp.Or(im.Touching, scene.TouchingName(im.Scene.Touching)), touchingChoices)))
 	return h.Div(h.Class("pickers"), h.Data("key", "pickers"), nodes)
@@ -94,6 +94,9 @@ func (v *view) remarks() g.Node {
 	im := v.Import
 	var items g.Group
 	item := func(class, text string) { items = append(items, h.Li(h.Class(class), g.Text(text))) }
+	if im.Waiting {
+		return paragraph("aside", "Reading…")
+	}
 	if im.Refusal != "" {
 		item("error", im.Refusal)
 	}

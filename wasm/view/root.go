@@ -13,7 +13,7 @@ import (
 func (v *view) root() g.Node {
 	return h.Div(classes("root "+string(v.Mode), "app", v.Config.App, "large", v.Large, "dragging", v.Drag != nil && v.Drag.Moving),
 		h.TabIndex("-1"),
-		g.Iff(v.Loaded, v.bar),
+		h.Div(once(v, "bar", [5]any{v.Loaded, v.Mode, v.Large, v.Menu, v.Config.Version}, v.bar)),
 		v.notice(),
 		g.Iff(v.Loaded, v.body),
 		g.Iff(v.Dialog != "", v.dialog),
@@ -68,10 +68,10 @@ func (v *view) bar() g.Node {
 	} else if v.Offers("present") {
 		tools = append(tools, button(app.Present, "on", "Present", h.Data("key", "present")))
 	}
-	if len(modes)+len(tools) == 0 {
-		return nil
+	if !v.Loaded || len(modes)+len(tools) == 0 {
+		return h.Div()
 	}
-	return h.Div(h.Class("bar"), h.Data("key", "bar"),
+	return h.Div(h.Class("bar"),
 		g.If(v.Config.App, h.H1(g.Text("arc"), span("brand", "clique"))),
 		g.If(len(modes) > 0, h.Div(h.Class("segments"), h.Role("group"), named("Mode"), modes)),
 		g.If(len(tools) > 2, iconButton(app.ToggleMenu, "", "More", moreIcon, h.Data("key", "more"), h.Aria("expanded", strconv.FormatBool(v.Menu)))),

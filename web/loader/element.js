@@ -76,7 +76,7 @@ export function define(bundle) {
     attributeChangedCallback(name, before, value) {
       this.#dress();
       if (name === "theme") return;
-      this.#session?.attribute(name, value);
+      this.#session?.act("attribute", name, value);
       if (name === "mode") delete this.#kept.mode;
       if (name === "step") delete this.#kept.step;
       if (sources.includes(name) && before !== value) {
@@ -90,13 +90,15 @@ export function define(bundle) {
     }
 
     get scene() {
-      return JSON.parse(this.#session?.ask("scene") ?? this.#kept.scene ?? "null");
+      return JSON.parse((this.#session?.ask("opening") && this.#kept.scene) || (this.#session?.ask("scene") ?? this.#kept.scene ?? "null"));
     }
 
     set scene(scene) {
       const text = JSON.stringify(scene) ?? "null";
       if (this.#session?.ask("loaded")) {
-        this.#session.setScene(text);
+        this.#session.act("open", "", text);
+        this.#kept = { scene: text };
+        this.#ready = this.#session.settled();
         return;
       }
       this.#kept = { mode: this.#kept.mode, step: this.#kept.result ? 0 : this.#kept.step, scene: text };
@@ -114,7 +116,7 @@ export function define(bundle) {
 
     set step(step) {
       const whole = Math.trunc(Math.min(Math.max(Number(step) || 0, 0), 1e9));
-      if (this.#session?.ask("loaded")) this.#session.seek(whole);
+      if (this.#session?.ask("loaded")) this.#session.act("seek", whole);
       else this.#kept.step = whole;
     }
 
@@ -193,7 +195,7 @@ export function define(bundle) {
     /** Lets the program forget an element that is out of the page, keeping enough to come back. */
     #release() {
       if (this.isConnected || !this.#session) return;
-      if (this.#session.ask("loaded")) this.#kept = this.#session.keep();
+      if (this.#session.ask("loaded") && !this.#session.ask("opening")) this.#kept = this.#session.keep();
       this.#session.close();
       this.#session = this.#ready = undefined;
     }

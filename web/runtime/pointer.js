@@ -50,8 +50,10 @@ export function listenForPointers(session) {
     held = { id: event.pointerId, dial };
     dial.setPointerCapture(event.pointerId);
     event.preventDefault();
+    // A field that is being typed in must be left before the drag begins.
+    /** @type {HTMLElement} */ (screen.firstElementChild).focus({ preventScroll: true });
     send("down", event, dial);
-    session.focusNext.push(".root", `[data-arc="${arcOf(event)}"] [data-handle="${partOf(event)}"]`);
+    session.focusNext.push(`[data-arc="${arcOf(event)}"] [data-handle="${partOf(event)}"]`);
     session.render();
   });
 

@@ -134,23 +134,18 @@ export class Session {
     else if (this.isApp && !example) openFromPage(this);
     else if (element.hasAttribute("framed") && location.hash) this.ask("link", location.hash.slice(1), true);
     else this.ask("example", example || "opening");
+    if (this.ask("opening")) await this.settled();
     if (kept.step !== undefined && this.ask("loaded")) this.ask("seek", kept.step);
     this.render();
     this.#failed = this.lastError !== "" && !this.isApp;
     if (this.#failed) throw new Error(this.lastError);
   }
 
-  /**
-   * @param {string} name
-   * @param {string | null} value
-   */
-  attribute(name, value) { this.act("attribute", name, value); }
-
-  /** @param {string} json */
-  setScene(json) { this.act("open", "", json); }
-
-  /** @param {number} step */
-  seek(step) { this.act("seek", step); }
+  /** Waits for a long scene to be read and drawn. */
+  async settled() {
+    while (this.ask("opening")) await new Promise((turn) => this.#host.later(() => turn(0)));
+    this.render();
+  }
 
   /** @returns {Kept} */
   keep() {

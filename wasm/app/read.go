@@ -1,0 +1,49 @@
+package app
+
+import (
+	"context"
+
+	"github.com/arcclique/arcclique/internal/table"
+)
+
+// quickText is the most text that is read within one event.
+const quickText = 300_000
+
+// A Read is a long text that is being read between events.
+type Read struct {
+	Text    string
+	Opening bool // it will replace the scene, and is not just for the import preview
+	token   int
+}
+
+// wasRead is the outcome of a Read.
+type wasRead struct {
+	token int
+	use   func(*State)
+}
+
+// read reads a text and then uses the reading: at once if it is short, and else as Work.
+func (s *State) read(r Read, opt table.Options, use func(*State, table.Reading)) {
+	if s.Reading = nil; len(r.Text) <= quickText {
+		use(s, table.Read(r.Text, opt))
+		return
+	}
+	s.stopSolving() // it starts again afterwards
+	s.token++
+	r.token, s.Reading = s.token, &r
+	s.do(Work{r.token, func(_ context.Context, progress func(float64)) Msg {
+		opt.Pause = func() { progress(0) }
+		reading := table.Read(r.Text, opt)
+		return wasRead{r.token, func(s *State) { use(s, reading) }}
+	}})
+}
+
+func (m wasRead) apply(s *State) {
+	if s.Reading != nil && s.Reading.token == m.token {
+		s.Reading = nil
+		m.use(s)
+	}
+}
+
+// Opening reports whether a scene is on its way in to replace the present one.
+func (s *State) Opening() bool { return s.Reading != nil && s.Reading.Opening }
