@@ -95,19 +95,18 @@ func (s *State) follow(m Pointer) {
 	s.Drag = &d
 
 	period, step := float64(d.before.Scale.Period()), d.before.Scale.Step(s.Snap && !m.Fine)
-	by := int64(min(max(d.travel, -2), 2) * period)
-	next := d.before
-	switch {
-	case d.Part == RingPart:
-		next = drawn(d.before, int64(figure.Turn(d.x, d.y)*period), by, step)
-	case d.Part == BodyPart:
-		by = int64((d.travel - math.Trunc(d.travel)) * period)
-		fallthrough
-	default:
-		if d.before.Scale.Calendar() {
-			by = int64(math.Round(d.travel * period))
-		}
-		next = next.WithArc(d.Arc, moved(d.before, d.Arc, d.Part, by, step))
+	// Two turns are enough to take an end from any length to any other, and keep positions from overflowing.
+	travel := min(max(d.travel, -2), 2)
+	if d.Part == BodyPart {
+		travel = d.travel - math.Trunc(d.travel)
+	}
+	var next scene.Scene
+	if d.Part == RingPart {
+		// Rounding down finds the month or day that the pointer is in.
+		anchor := figure.Turn(d.x, d.y)
+		next = drawn(d.before, int64(anchor*period), int64(math.Floor((anchor+travel)*period)), step)
+	} else {
+		next = d.before.WithArc(d.Arc, moved(d.before, d.Arc, d.Part, int64(math.Round(travel*period)), step))
 	}
 	if !next.Equal(s.Scene) && next.Check() == nil {
 		s.Selected = d.Arc
@@ -142,9 +141,9 @@ func moved(s scene.Scene, i int, part Part, by, step int64) scene.Arc {
 	return s.Place(a, start, length)
 }
 
-// drawn returns the scene with a new arc, drawn either way round from anchor.
-func drawn(s scene.Scene, anchor, by, step int64) scene.Scene {
-	from, to := snap(s.Scale, anchor, step), snap(s.Scale, anchor+by, step)
+// drawn returns the scene with a new arc, drawn either way round.
+func drawn(s scene.Scene, from, to, step int64) scene.Scene {
+	from, to = snap(s.Scale, from, step), snap(s.Scale, to, step)
 	if from == to {
 		return s
 	}

@@ -1,0 +1,92 @@
+#!/usr/bin/env bash
+# Builds and tests arcclique. docs/development.md says what each command covers.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+usage() {
+	echo "usage: ./build.sh [test | release | bench [SECTION...] | access | installs | sites | engines]" >&2
+	exit 2
+}
+
+# need COMMAND PACKAGE...: installs Debian packages if the command is missing and that is possible.
+need() {
+	local command=$1 sudo=()
+	shift
+	if command -v "$command" >/dev/null; then
+		return
+	fi
+	if [ "$(id -u)" != 0 ]; then
+		sudo=(sudo -n)
+	fi
+	if command -v apt-get >/dev/null; then
+		echo "Installing $*" >&2
+		{ "${sudo[@]}" apt-get update -qq && "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"; } >&2 || true
+	fi
+	if ! command -v "$command" >/dev/null; then
+		echo "This needs $command. On Debian: sudo apt-get install $*" >&2
+		return 1
+	fi
+}
+
+need_chromium() {
+	local name
+	for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome google-chrome-stable \
+		"/Applications/Chromium.app/Contents/MacOS/Chromium" "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+		if command -v "$name" >/dev/null; then
+			return
+		fi
+	done
+	if ! need chromium chromium fonts-dejavu-core; then
+		echo "Elsewhere, install Chromium or Chrome, and set CHROMIUM to its path if it is not on the PATH." >&2
+		return 1
+	fi
+}
+
+# Browser tests depend on more than Go's cache can see, so they always run.
+suite() {
+	need_chromium
+	go test -count=1 -timeout 40m "$@"
+}
+
+case "${1:-dist}" in
+dist)
+	go run ./internal/cmd/dist
+	;;
+test)
+	suite ./...
+	;;
+release)
+	go run ./internal/cmd/release "${@:2}"
+	;;
+bench)
+	need cliquer cliquer
+	need_chromium
+	go run ./internal/cmd/bench "${@:2}"
+	;;
+access)
+	need npm npm
+	npm ci --silent
+	suite -tags access -run TestAccess ./e2e
+	;;
+installs)
+	need npm npm
+	need git git
+	suite -tags installs ./e2e/install
+	;;
+sites)
+	need hugo hugo
+	need mkdocs mkdocs mkdocs-material
+	need sphinx-build python3-sphinx
+	need npm npm
+	suite -tags sites ./e2e/sites
+	;;
+engines)
+	need firefox-esr firefox-esr
+	need WebKitWebDriver webkit2gtk-driver
+	need xvfb-run xvfb xauth
+	go test -count=1 -timeout 20m -tags engines ./e2e/engines
+	;;
+*)
+	usage
+	;;
+esac

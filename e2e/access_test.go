@@ -1,0 +1,75 @@
+//go:build access
+
+package e2e
+
+import (
+	"os"
+	"testing"
+
+	"github.com/arcclique/arcclique/internal/browser"
+	"github.com/arcclique/arcclique/internal/link"
+)
+
+func TestAccess(t *testing.T) {
+	axe, err := os.ReadFile("../node_modules/axe-core/axe.min.js")
+	if err != nil {
+		t.Fatalf("%v: run ./build.sh access", err)
+	}
+	for _, theme := range []string{"light", "dark"} {
+		for _, width := range []int{360, 1280} {
+			p := newPage(t)
+			p.Resize(width, 720, false)
+			p.Prefer("prefers-color-scheme", theme)
+			p.Send("Page.addScriptToEvaluateOnNewDocument", browser.Params{"source": string(axe)})
+			audit := func(what string) {
+				t.Helper()
+				const run = `(await axe.run()).violations.flatMap((v) => v.nodes.slice(0, 2).map((n) => v.id + ": " + n.html.slice(0, 200) + " " + n.failureSummary))`
+				for _, violation := range browser.Eval[[]string](p.Tab, run) {
+					t.Errorf("%s, %s, %d px: %s", what, theme, width, violation)
+				}
+			}
+
+			p.app("")
+			audit("the editor")
+			p.Type(cell(0, "end"), "x")
+			audit("a bad entry")
+			if width < 640 {
+				p.press("menu")
+			}
+			for _, dialog := range []string{"examples", "export", "share", "embed", "help", "import"} {
+				p.press("dialog", dialog)
+				if dialog == "import" {
+					p.pickFile("bad.csv", "name,start,end\na,1,NA\n", "NA")
+				}
+				audit(dialog)
+				p.Press("Escape")
+			}
+			p.example("lesson")
+			p.press("mode", "steps")
+			for _, step := range []string{"0", "6", "9", "11"} {
+				p.do("el.step = " + step)
+				audit("step " + step)
+			}
+			p.press("mode", "quiz")
+			p.press("check")
+			audit("find the clique")
+			p.press("ask", "steps")
+			p.press("reply", "3")
+			audit("predict the step")
+			if width > 640 {
+				p.press("worksheet")
+				audit("the worksheet")
+			}
+			p.do(`el.mode = "view"`)
+			audit("the view")
+			p.do(`el.mode = "edit"; el.scene = {arcs: Array.from({length: 3000}, (_, i) => ({start: i % 360, end: 9}))}`)
+			p.Until("el.result")
+			audit("the overview")
+
+			p.app("lesson.html").do("await Promise.all(" + all + ".map((e) => e.ready))")
+			audit("the lesson")
+			p.visit("<main><h1>Host</h1>" + tag(t, link.View) + "</main>")
+			audit("the fallback")
+		}
+	}
+}

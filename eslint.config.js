@@ -1,0 +1,14 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist/", "release/"] },
+  js.configs.recommended,
+  {
+    languageOptions: {
+      // The bundler supplies the last three: see web/build.d.ts.
+      globals: { ...globals.browser, RUNTIME_FILE: "readonly", WASM_FILE: "readonly", HEIGHTS: "readonly" },
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    },
+  },
+];

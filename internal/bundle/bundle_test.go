@@ -1,0 +1,60 @@
+package bundle
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"testing"
+	"testing/fstest"
+)
+
+func TestStampFollowsTheSource(t *testing.T) {
+	source := fstest.MapFS{}
+	stampWith := func(name string) string {
+		source[name] = &fstest.MapFile{Data: []byte(name)}
+		stamp, _ := Stamp(source)
+		return stamp
+	}
+	var first string
+	for _, name := range []string{"go.mod", "go.sum", "solver/a.go", "internal/a.go", "wasm/a.go", "web/a.css"} {
+		first = stampWith(name)
+	}
+	if first == "" || stampWith("solver/a_test.go") != first || stampWith("README.md") != first || stampWith("web/b.css") == first {
+		t.Error("the stamp must change with the bundle's source, and with nothing else")
+	}
+}
+
+func TestWriteReplacesOnlyItsOwnFiles(t *testing.T) {
+	dir := t.TempDir()
+	exists := func(name string) bool {
+		_, err := os.Stat(filepath.Join(dir, name))
+		return err == nil
+	}
+	for _, err := range []error{Files{"mine.txt": nil}.Save(dir), write(Files{"old.js": nil}, dir, "1"), write(Files{"new.js": nil}, dir, "2")} {
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if !exists("mine.txt") || exists("old.js") || !isCurrent(dir, "2") || isCurrent(dir, "1") {
+		t.Error("the second build did not replace the first")
+	}
+	if err := os.Remove(filepath.Join(dir, "new.js")); err != nil || isCurrent(dir, "2") {
+		t.Errorf("a bundle that lacks a file counts as current (%v)", err)
+	}
+}
+
+func TestJoinData(t *testing.T) {
+	module := func(data ...byte) []byte {
+		return append([]byte{0, 'a', 's', 'm', 1, 0, 0, 0, 5, 1, 9, dataSection, byte(len(data))}, data...)
+	}
+	split := module(2, 0, opConst, 4, opEnd, 2, 8, 9, 0, opConst, 1, opEnd, 1, 7)
+	got, err := joinData(split)
+	if want := module(1, 0, opConst, 0, opEnd, 6, 0, 7, 0, 0, 8, 9); err != nil || !bytes.Equal(got, want) {
+		t.Errorf("got %v, %v; want %v", got, err, want)
+	}
+	for _, bad := range [][]byte{split[:len(split)-1], module(1, 1, 1, 7)} {
+		if _, err := joinData(bad); err == nil {
+			t.Errorf("%v: no error", bad)
+		}
+	}
+}

@@ -1,0 +1,111 @@
+// The release command packs dist/ and the binaries into a folder:
+//
+//	go run ./internal/cmd/release [-version V] [-out DIR] [OS/ARCH...]
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io/fs"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"github.com/arcclique/arcclique/internal/bundle"
+)
+
+var platforms = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64", "windows/arm64"}
+
+const npmManifest = `{
+  "name": "arcclique",
+  "version": %q,
+  "description": "The <arc-clique> element: drag arcs on a circle and see the maximum weight clique",
+  "type": "module",
+  "main": "arc-clique.js",
+  "types": "arc-clique.d.ts"
+}
+`
+
+const npmReadme = "# arcclique\n\nServe this folder as static files, and add to a page:\n\n" +
+	"    <script type=\"module\" src=\"arcclique/arc-clique.js\"></script>\n    <arc-clique></arc-clique>\n\n" +
+	"The script finds its other files beside itself, so copy it with them and do not pass it through a bundler.\n"
+
+func main() {
+	log.SetFlags(0)
+	version := flag.String("version", "0.1.0", "the version in the files' names")
+	out := flag.String("out", "release", "the folder to write to")
+	if flag.Parse(); flag.NArg() > 0 {
+		platforms = flag.Args()
+	}
+	if err := release(*version, *out); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func release(version, out string) error {
+	if err := bundle.Ensure(os.DirFS("."), "dist", func() { log.Print("Building dist/") }); err != nil {
+		return err
+	}
+	entries, err := os.ReadDir("dist")
+	if err != nil {
+		return err
+	}
+	static := bundle.Files{}
+	npm := bundle.Files{"package.json": fmt.Appendf(nil, npmManifest, version), "README.md": []byte(npmReadme)}
+	for _, entry := range entries {
+		name := entry.Name()
+		if name[0] == '.' {
+			continue
+		}
+		if static[name], err = fs.ReadFile(os.DirFS("dist"), name); err != nil {
+			return err
+		}
+		if kind := filepath.Ext(name); kind != ".br" && kind != ".gz" && name != "offline.html" {
+			npm[name] = static[name]
+		}
+	}
+	stem := "arcclique-" + version
+	err = errors.Join(
+		writeArchive(filepath.Join(out, stem+"-static.tar.gz"), stem+"-static", static),
+		writeArchive(filepath.Join(out, stem+".tgz"), "package", npm))
+	for _, platform := range platforms {
+		if err == nil {
+			err = releaseBinaries(out, stem, platform)
+		}
+	}
+	return err
+}
+
+// releaseBinaries leaves a platform's binaries in a folder, and in an archive of that folder.
+func releaseBinaries(out, stem, platform string) error {
+	system, arch, _ := strings.Cut(platform, "/")
+	name := stem + "-" + system + "-" + arch
+	env := []string{"GOOS=" + system, "GOARCH=" + arch, "CGO_ENABLED=0"}
+	dir := filepath.Join(out, name)
+	notices, err := bundle.Notices(".", "-tags=release . ./cmd/arctool ./wasm/view", env...)
+	if err != nil {
+		return err
+	}
+	files := bundle.Files{"NOTICES.txt": notices}
+	if err := files.Save(dir); err != nil {
+		return err
+	}
+	cmd := exec.Command("go", "build", "-tags=release", "-trimpath", "-ldflags=-s -w", "-o", dir+string(filepath.Separator), ".", "./cmd/arctool")
+	cmd.Env, cmd.Stderr = append(os.Environ(), env...), os.Stderr
+	if err := cmd.Run(); err != nil {
+		return fmt.Errorf("building for %s: %w", platform, err)
+	}
+	suffix, archive := "", ".tar.gz"
+	if system == "windows" {
+		suffix, archive = ".exe", ".zip"
+	}
+	for _, program := range []string{"arcclique" + suffix, "arctool" + suffix} {
+		if files[program], err = os.ReadFile(filepath.Join(dir, program)); err != nil {
+			return err
+		}
+	}
+	return writeArchive(dir+archive, name, files)
+}

@@ -1,0 +1,92 @@
+package export
+
+import (
+	"encoding/xml"
+	"errors"
+	"io"
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/slide"
+)
+
+var names = []string{`<b>&"`, `50%_\`, `=1+1`, `}#$^~{{{%`, "</script>\x01\n\n", "Øé 東京 😀"}
+
+// awkward returns the lesson's kind of scene with names that are markup somewhere, and its pictures.
+func awkward(t *testing.T) (scene.Answer, []figure.Drawing) {
+	s := lesson.Problem(2, 1)
+	s.Title = strings.Join(names, " ")
+	for i, name := range names {
+		s.Arcs[i].Name = name
+	}
+	w, err := lesson.NewWalk(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	proof := w.Frame(w.Rounds[w.Best(w.Len())].Last)
+	return w.Answer, []figure.Drawing{Figure(w.Answer), slide.Slide(figure.NewLayout(s, nil), &proof)}
+}
+
+func TestNamesStayTextInSVG(t *testing.T) {
+	_, drawings := awkward(t)
+	for _, d := range drawings {
+		var text string
+		for decoder := xml.NewDecoder(strings.NewReader(d.SVGFile())); ; {
+			token, err := decoder.Token()
+			if errors.Is(err, io.EOF) {
+				break
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			if data, ok := token.(xml.CharData); ok {
+				text += string(data)
+			}
+		}
+		for _, name := range names {
+			if !strings.Contains(text, scene.OneLine(name)) {
+				t.Errorf("%q is not in the text: %s", name, text)
+			}
+		}
+	}
+}
+
+func TestTagHoldsItsScene(t *testing.T) {
+	a, _ := awkward(t)
+	tag := Tag(a, link.Place{Mode: link.View})
+	_, rest, _ := strings.Cut(tag, `<script type="application/json">`)
+	json, _, _ := strings.Cut(rest, "</script>")
+	if back := scene.ReadJSON(json, scene.Options{}); !back.Scene.Equal(a.Scene) {
+		t.Errorf("the scene does not read back: %v", back.Err())
+	}
+	for _, trap := range []string{"<b>", "\n\n", "{{", "{%", "style="} {
+		if strings.Contains(tag, trap) {
+			t.Errorf("the tag holds %q", trap)
+		}
+	}
+}
+
+func TestTikZCompiles(t *testing.T) {
+	_, drawings := awkward(t)
+	if tikz := drawings[0].TikZ(); !strings.Contains(tikz, `50\%\_\textbackslash{}`) {
+		t.Fatalf("a name is not escaped in %s", tikz)
+	}
+	if _, err := exec.LookPath("pdflatex"); err != nil && os.Getenv("CI") == "" {
+		t.Skip("pdflatex is not installed")
+	}
+	for _, d := range drawings {
+		t.Chdir(t.TempDir())
+		if err := os.WriteFile("figure.tex", []byte(d.TikZ()), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		out, err := exec.Command("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "figure.tex").CombinedOutput()
+		if err != nil || !strings.Contains(string(out), "(1 page") || strings.Contains(string(out), "Overfull") {
+			t.Fatalf("%v\n%s", err, out)
+		}
+	}
+}

@@ -1,0 +1,220 @@
+package lesson
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/arcclique/arcclique/internal/family"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/solver"
+	"github.com/arcclique/arcclique/web/examples"
+)
+
+// tied returns a scene full of shared ends, with whole circles, points and weights of zero and less.
+func tied(seed int) scene.Scene {
+	r := family.Rand(seed)
+	s := scene.Scene{Scale: scene.Scale{Kind: scene.Months}, Touching: solver.Touching(seed % 2)}
+	for range r.Between(0, 11) {
+		s.Arcs = append(s.Arcs, scene.Arc{Start: r.Between(0, 11), End: r.Between(0, 11), Weight: scene.Number(r.Between(-1, 6)) * scene.One})
+	}
+	return s
+}
+
+func scenes() (all []scene.Scene) {
+	for seed := range 120 {
+		all = append(all, tied(seed), Random(seed))
+	}
+	return all
+}
+
+func walk(t *testing.T, s scene.Scene) *Walk {
+	t.Helper()
+	w, err := NewWalk(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return w
+}
+
+func solve(t *testing.T, s scene.Scene) scene.Answer {
+	t.Helper()
+	a, err := s.Solve(t.Context(), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return a
+}
+
+// broken names the first of the paper's properties that a frame fails.
+func broken(f *Frame) string {
+	s := f.Scene()
+	p := s.Problem()
+	incident := make([]scene.Number, len(s.Arcs))
+	for i, v := range f.Forest {
+		if v.Parent >= 0 {
+			incident[i] += v.Edge
+			incident[v.Parent] += v.Edge
+			if p.Overlaps(i, v.Parent) {
+				return "edges join arcs that miss"
+			}
+		}
+	}
+	for i, v := range f.Forest {
+		if !v.Scanned {
+			continue
+		}
+		isBRoot := v.Parent < 0 && !f.IsA(i)
+		switch {
+		case v.Left != s.Arcs[i].Weight-incident[i]:
+			return "w′ is w less the edges"
+		case v.Parent >= 0 && v.Left != 0:
+			return "(2.1)"
+		case v.Left < 0 || isBRoot && v.Left == 0:
+			return "(2.2)"
+		case isBRoot != slices.Contains(f.Avail, i):
+			return "AVAIL is the B-roots"
+		}
+		for j, other := range f.Forest {
+			if other.Scanned && f.IsA(i) && f.IsA(f.RootOf(i)) && f.RootOf(i) != f.Open && !f.IsA(j) && !f.IsA(f.RootOf(j)) && !p.Overlaps(i, j) {
+				return "(2.3)"
+			}
+		}
+	}
+	if Judge(f.Walk.Answer, f.Q()).Clash != nil {
+		return "Q is a clique"
+	}
+	if f.Phase == Proof && (!slices.Equal(f.Q(), f.Round.Members) || f.QWeight != f.Round.Weight || f.QWeight != f.Offered()-f.Flow) {
+		return "Q is the solver's, and meets the bound"
+	}
+	return ""
+}
+
+func TestEveryFrameKeepsThePapersProperties(t *testing.T) {
+	seen := map[Phase]bool{}
+	for _, s := range scenes() {
+		w := walk(t, s)
+		for step := range w.Len() {
+			f := w.Frame(step)
+			seen[f.Phase] = true
+			if rule := broken(&f); rule != "" {
+				t.Fatalf("step %d of %s breaks: %s", step, s.JSON(), rule)
+			}
+			if words := f.Words().Plain(s); !strings.HasSuffix(words, ".") || strings.Contains(words, "{}") || strings.Contains(words, "  ") {
+				t.Fatalf("step %d of %s says %q", step, s.JSON(), words)
+			}
+		}
+		if last := w.Frame(w.Len() - 1); !slices.Equal(last.Q(), solve(t, s).Members) {
+			t.Fatalf("%s: the last step is not the editor's clique", s.JSON())
+		}
+	}
+	if len(seen) != len(Code) {
+		t.Fatalf("only these phases came up: %v", seen)
+	}
+}
+
+func TestTheLessonsExampleShowsEveryMove(t *testing.T) {
+	s, err := examples.Load("lesson")
+	if err != nil {
+		t.Fatal(err)
+	}
+	w := walk(t, s)
+	var story string
+	for step := w.WinnerStep(); step <= w.Rounds[w.Best(w.Len())].Last; step++ {
+		f := w.Frame(step)
+		story += f.Words().Plain(s) + "\n"
+	}
+	for _, want := range []string{"Dog has w′ = 6, less than Elk's 7", "Elk, with its whole B-tree,", "Cat and Dog join Q and Elk leaves, for a gain of 5", "30 − 7 = 23"} {
+		if !strings.Contains(story, want) {
+			t.Errorf("no %q in\n%s", want, story)
+		}
+	}
+}
+
+func TestLimit(t *testing.T) {
+	s := scene.Scene{Scale: scene.Scale{Kind: scene.Degrees}, Arcs: make([]scene.Arc, MaxArcs+1)}
+	if _, err := NewWalk(s); err == nil || !strings.Contains(err.Error(), "200") {
+		t.Fatal(err)
+	}
+}
+
+func TestMarginsAgreeWithSolvingAgain(t *testing.T) {
+	for _, s := range scenes() {
+		a := solve(t, s)
+		for i, arc := range s.Arcs {
+			m, err := Why(t.Context(), a, i, nil)
+			if err != nil || Judge(a, m.Rival).Clash != nil || slices.Contains(m.Rival, i) == m.Member {
+				t.Fatalf("arc %d of %s: %+v, %v", i, s.JSON(), m, err)
+			}
+			// Just short of the margin the arc keeps its side, and just past it the arc changes sides.
+			for _, past := range []scene.Number{-1, 1} {
+				changed := arc
+				if changed.Weight += m.Gap + past; m.Member {
+					changed.Weight = arc.Weight - m.Gap - past
+				}
+				if got := solve(t, s.WithArc(i, changed)).Has(i); got != (m.Member == (past < 0)) {
+					t.Fatalf("arc %d of %s at weight %s: member is %v, with %+v", i, s.JSON(), changed.Weight, got, m)
+				}
+			}
+		}
+	}
+}
+
+func TestJudgeTakesAnyBestClique(t *testing.T) {
+	s := scene.Scene{Scale: scene.Scale{Kind: scene.Months}, Arcs: []scene.Arc{{End: 1, Weight: 2}, {Start: 4, End: 6, Weight: 1}, {Start: 5, End: 7, Weight: 1}}}
+	a := solve(t, s)
+	if !Judge(a, []int{0}).Right || !Judge(a, []int{1, 2}).Right || Judge(a, []int{1}).Right || Judge(a, []int{0, 1}).Right {
+		t.Fatal("two cliques tie, and both are right")
+	}
+}
+
+func TestProblems(t *testing.T) {
+	for level := 1; level <= Levels; level++ {
+		for seed := range 8 {
+			s := Problem(level, seed)
+			a := solve(t, s)
+			if !s.Equal(Problem(level, seed)) || slices.Equal(s.Arcs, Problem(level, seed+1).Arcs) {
+				t.Errorf("level %d: seed %d does not name one problem", level, seed)
+			}
+			if level > 1 && (a.Weight <= a.Peak.Weight || a.Weight <= greedy(s)) {
+				t.Errorf("dull: %s", s.JSON())
+			}
+		}
+	}
+	opening, _ := examples.Load("opening")
+	if got := greedy(opening); got != int64(9*scene.One) {
+		t.Errorf("picking Elk and then Cat gives 9, not %d", got)
+	}
+}
+
+func TestQuestionsAgreeWithWhatHappensNext(t *testing.T) {
+	asked := map[string]int{}
+	for _, s := range scenes() {
+		w := walk(t, s)
+		for _, q := range w.Questions() {
+			prompt, answer, next := q.Prompt.Plain(s), q.Choices[q.Right].Plain(s), w.Frame(q.Step+1)
+			kind, want := strings.Fields(prompt)[0], ""
+			switch kind {
+			case "With":
+				want = map[solver.Role]string{solver.RoleA: "An A-arc", solver.RoleB: "A B-arc", solver.RoleFree: "Free", solver.RoleInside: "Dropped", solver.RoleMisses: "Dropped"}[next.Round.Roles[q.Arc]]
+			case "Which":
+				if want = "None"; next.Root >= 0 {
+					want = s.Label(next.Root)
+				}
+			case "Will":
+				for next.Open >= 0 {
+					next = w.Frame(next.Step + 1)
+				}
+				want = map[bool]string{true: "Case 1: it joins Q", false: "Case 2: Q stays"}[next.InQ[q.Arc]]
+			default:
+				want = max(next.Forest[next.Arc].Left, next.Forest[next.Root].Left).String()
+			}
+			if asked[kind]++; answer != want || len(q.Choices) < 2 {
+				t.Fatalf("%s: %q takes %q of %v, want %q", s.JSON(), prompt, answer, q.Choices, want)
+			}
+		}
+	}
+	if len(asked) != 4 {
+		t.Fatalf("kinds of question: %v", asked)
+	}
+}

@@ -1,0 +1,137 @@
+package app
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/link"
+)
+
+// A session sends messages and keeps the last effects.
+type session struct {
+	State
+	t       *testing.T
+	effects []Effect
+}
+
+func start(t *testing.T, text string) *session {
+	s := &session{State: New(), t: t}
+	s.Config.App = true
+	s.send(Open{Text: text})
+	return s
+}
+
+func (s *session) send(messages ...Msg) {
+	s.t.Helper()
+	for _, m := range messages {
+		if s.State, s.effects = Update(s.State, m); strings.Contains(s.Notice.Text, "fault") {
+			s.t.Fatalf("%+v: %s", m, s.Notice.Text)
+		}
+	}
+}
+
+func (s *session) wantEnds(want string) {
+	s.t.Helper()
+	last := len(s.Scene.Arcs) - 1
+	if got := s.Scene.Text(last, 1) + " to " + s.Scene.Text(last, 2); got != want {
+		s.t.Errorf("the arc runs from %s, want %s", got, want)
+	}
+}
+
+// drag takes a part from one angle through the others, in degrees.
+func (s *session) drag(part Part, degrees ...float64) {
+	for k, d := range append(degrees, degrees[len(degrees)-1]) {
+		m := Pointer{Phase: Move, Part: part}
+		if m.X, m.Y = figure.Polar(200, d/360); k == 0 {
+			m.Phase = Down
+		} else if k == len(degrees) {
+			m.Phase = Up
+		}
+		s.send(m)
+	}
+}
+
+func TestDragOnEachScale(t *testing.T) {
+	for _, c := range []struct {
+		scene   string
+		part    Part
+		degrees []float64
+		want    string
+	}{
+		{"10,100", EndPart, []float64{100, 0, -100}, "10 to 10"},
+		{"10,100", StartPart, []float64{10, -100, -200, -300}, "100 to 460"},
+		{"10,100", BodyPart, []float64{0, 150, 300, 450, 600, 750, 900}, "190 to 280"},
+		{"22:00,06:00", EndPart, []float64{90, 0, -90}, "22:00 to 22:15"},
+		{"22:00,06:00", EndPart, []float64{90, 200, 350}, "22:00 to 22:00"},
+		{"Nov,Feb", BodyPart, []float64{0, 58}, "Jan to Apr"},
+		{"Nov,Feb", BodyPart, []float64{0, 10}, "Nov to Feb"},
+		{"Nov,Feb", EndPart, []float64{0, 150, 300}, "Nov to Oct"},
+		{"Nov,Feb", RingPart, []float64{40, 80, 115}, "Feb to Apr"},
+		{"Nov,Feb", RingPart, []float64{55, 20, -5}, "Dec to Feb"},
+		{"1 Jan,1 Mar", BodyPart, []float64{0, -9, -1}, "31 Dec to 29 Feb"},
+	} {
+		s := start(t, c.scene)
+		before := s.Scene
+		s.drag(c.part, c.degrees...)
+		s.wantEnds(c.want)
+		if s.send(Press{Action: Undo}); !s.Scene.Equal(before) || s.CanUndo() {
+			t.Errorf("%+v is not one step of undo", c)
+		}
+	}
+}
+
+func TestAHeldKeyIsOneStepOfUndo(t *testing.T) {
+	s := start(t, "10,100")
+	key, held := Key{Name: "ArrowRight", Part: EndPart}, Key{Name: "ArrowRight", Part: EndPart, Repeat: true}
+	s.send(Select{0}, key, key, held, held)
+	s.wantEnds("10 to 120")
+	s.send(Press{Action: Undo})
+	s.wantEnds("10 to 105")
+}
+
+func TestWrongTextLeavesNoTrace(t *testing.T) {
+	s := start(t, "10,100")
+	s.send(Press{Action: Heavier, Arg: "0"}, Press{Action: Undo})
+	s.send(Input{Field: EndField, Text: "2"}, Input{Field: EndField, Text: "2x"}, Input{Field: EndField, Text: "2x", Done: true})
+	if s.wantEnds("10 to 100"); s.CanUndo() || !s.CanRedo() || s.Draft(EndField, 0, "").Error == "" {
+		t.Errorf("history %+v, drafts %+v", s.history, s.Drafts)
+	}
+}
+
+func TestAStaleSolveIsDropped(t *testing.T) {
+	s := start(t, strings.Repeat("10,100\n", figure.MaxDialArcs+1))
+	work := func() Msg {
+		k := slices.IndexFunc(s.effects, func(e Effect) bool { w, ok := e.(Work); return ok && w.Run != nil })
+		return s.effects[k].(Work).Run(context.Background(), func(float64) {})
+	}
+	stale := work()
+	s.send(Press{Action: Heavier, Arg: "0"})
+	fresh := work()
+	if s.send(stale); s.Answer != nil {
+		t.Fatal("the old scene's answer is shown")
+	}
+	if s.send(fresh); s.Answer.Weight != 2002e6 {
+		t.Fatalf("weight %d", s.Answer.Weight)
+	}
+}
+
+func TestAStaleTickIsDropped(t *testing.T) {
+	s := start(t, "10,100\n50,200")
+	s.send(Press{SetMode, string(link.Steps)}, Press{Action: Play})
+	old := s.timer
+	s.send(Press{Action: Play}, Press{Action: Play}, Tick{old}, Tick{s.timer + 99})
+	if s.send(Tick{s.timer}); s.Step != 3 {
+		t.Fatalf("step %d", s.Step)
+	}
+}
+
+func TestAPanicKeepsTheState(t *testing.T) {
+	s := start(t, "10,100")
+	next, _ := Update(s.State, Press{Duplicate, "7"})
+	if !next.Scene.Equal(s.Scene) || !next.Notice.Bad || next.Answer == nil {
+		t.Fatalf("%+v", next)
+	}
+}

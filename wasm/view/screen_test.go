@@ -1,0 +1,84 @@
+package view
+
+import (
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/arcclique/arcclique/internal/family"
+	"github.com/arcclique/arcclique/wasm/app"
+)
+
+func TestUnchangedArcsAreLeftOut(t *testing.T) {
+	s, _ := app.Update(app.New(), app.Open{Text: strings.Repeat("10,100\n", 500)})
+	var screen Screen
+	first := screen.Render(&s)
+	s, _ = app.Update(s, app.Hover{Arc: 7})
+	second := screen.Render(&s)
+	if strings.Count(first, "data-arc=") != 500 || strings.Count(second, "data-arc=") != 1 || !strings.Contains(second, "<!--492-->") {
+		t.Fatalf("%d bytes, then %s", len(first), second)
+	}
+}
+
+// A monkey presses whatever the markup offers, drags and types. Nothing may
+// panic, the answer must be the scene's, and a user's text must stay text.
+func TestMonkey(t *testing.T) {
+	const name = `<u>"&`
+	r := family.Rand(1)
+	s := app.New()
+	s, _ = app.Update(s, app.Attribute{Name: "controls", Value: new("all")})
+	s, _ = app.Update(s, app.Attribute{Name: "panels", Value: new("all")})
+	s, _ = app.Update(s, app.OpenExample{Name: "opening"})
+	pick := func(words ...string) string { return words[r.Between(0, int64(len(words)-1))] }
+	attribute := func(tag, name string) string {
+		_, rest, _ := strings.Cut(tag, " data-"+name+`="`)
+		value, _, _ := strings.Cut(rest, `"`)
+		return value
+	}
+	pressed := map[string]bool{}
+	for range 6000 {
+		markup := new(Screen).Render(&s)
+		if strings.Contains(markup, "<u>") || strings.Contains(markup, "NaN") {
+			t.Fatalf("bad markup: %s", markup)
+		}
+		if _, dialog, open := strings.Cut(markup, "<dialog"); open {
+			markup = dialog
+		}
+		var targets []string
+		for tag := range strings.SplitSeq(markup, "<") {
+			if attribute(tag, "action")+attribute(tag, "field")+attribute(tag, "arc") != "" && !strings.Contains(tag, "aria-disabled") {
+				targets = append(targets, tag)
+			}
+		}
+		tag := pick(targets...)
+		index, _ := strconv.Atoi(attribute(tag, "index") + attribute(tag, "arc"))
+		var messages []app.Msg
+		switch action, field := attribute(tag, "action"), attribute(tag, "field"); {
+		case action != "":
+			pressed[action] = true
+			messages = []app.Msg{app.Press{Action: app.Action(action), Arg: attribute(tag, "arg")}}
+		case field != "":
+			m := app.Input{Field: app.Field(field), Index: index, Text: pick(name, "", "3", "-1", "0.000001", "9e12", "Nov", "22:00", "months", "units", "day", "year", "apart", name+",1,2\n")}
+			done := m
+			done.Done = true
+			messages = []app.Msg{m, done}
+		default:
+			messages = append(messages, s.Binding(app.Key{Name: pick("ArrowLeft", "Delete", "]", "d", "+", "End", " "), Arc: index, Part: app.EndPart}))
+			for _, phase := range []string{"down", "move", pick("up", "cancel", "move")} {
+				messages = append(messages, app.Pointer{Phase: app.Phase(phase), Arc: index, Part: app.Part(pick("start", "end", "body", "ring")), X: float64(r.Between(-300, 300)), Y: float64(r.Between(-300, 300))})
+			}
+		}
+		for _, m := range messages {
+			if m == nil {
+				continue
+			}
+			if s, _ = app.Update(s, m); strings.Contains(s.Notice.Text, "fault") || s.Answer == nil || !s.Answer.Scene.Equal(s.Scene) {
+				t.Fatalf("after %+v: %s\n%s", m, s.Notice.Text, s.Scene.JSON())
+			}
+			new(Screen).Render(&s)
+		}
+	}
+	if len(pressed) < 25 {
+		t.Fatalf("the monkey pressed only %v", pressed)
+	}
+}
