@@ -70,6 +70,10 @@ func TestAccess(t *testing.T) {
 			audit("the lesson")
 			p.visit("<main><h1>Host</h1>" + tag(t, link.View) + "</main>")
 			audit("the fallback")
+
+			// The audit does see into the element.
+			p.app("").do(`$("[data-action=undo]").ariaLabel = $("[data-action=undo]").title = ""`)
+			p.want("(await axe.run()).violations.map((v) => v.id)", []string{"button-name"})
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"hash/crc32"
 	"slices"
 	"strings"
 	"testing"
@@ -180,6 +181,10 @@ func TestProblems(t *testing.T) {
 				t.Errorf("dull: %s", s.JSON())
 			}
 		}
+	}
+	// Printed worksheets name their problems, so a number must keep its meaning.
+	if got := crc32.ChecksumIEEE(slices.Concat(Problem(1, 1).JSON(), Problem(2, 1).JSON(), Problem(3, 1).JSON())); got != 1816311795 {
+		t.Errorf("problem 1 has changed: checksum %d", got)
 	}
 	opening, _ := examples.Load("opening")
 	if got := greedy(opening); got != int64(9*scene.One) {

@@ -67,7 +67,7 @@ func (m Pointer) apply(s *State) {
 }
 
 func (s *State) grab(m Pointer) {
-	if s.Mode != link.Edit || s.Drag != nil || s.Crowded() {
+	if s.Mode != link.Edit || s.Drag != nil || s.Crowded() || m.Arc >= len(s.Scene.Arcs) {
 		return
 	}
 	Select{m.Arc}.apply(s)
