@@ -1,0 +1,3 @@
+project = "Course"
+html_static_path = ["_static"]
+html_js_files = [("arc/arc-clique.js", {"type": "module"})]
