@@ -3,6 +3,7 @@ package dimacs_test
 import (
 	"bytes"
 	"fmt"
+	"os"
 	"os/exec"
 	"strings"
 	"testing"
@@ -117,7 +118,7 @@ func TestLargeSparseScene(t *testing.T) {
 }
 
 func TestCliquerFindsTheSameWeight(t *testing.T) {
-	if _, err := exec.LookPath("cliquer"); err != nil {
+	if _, err := exec.LookPath("cliquer"); err != nil && os.Getenv("CI") == "" {
 		t.Skip("cliquer is not installed")
 	}
 	hostile := weighing(scene.One, 2*scene.One)

@@ -61,7 +61,7 @@ func (l *Layout) Face(scale scene.Scale) []Shape {
 
 // Hub returns a figure and its caption for the middle of the dial.
 func (l *Layout) Hub(figure, caption string, ink Ink) []Shape {
-	size := min(0.4*l.Ring, (1.5*l.Ring-72)/TextWidth(figure, 1))
+	size := FitText(figure, 0.4*l.Ring, 2*(l.Ring-l.tickRoom))
 	small := 8 + l.Ring/16
 	return []Shape{
 		{Kind: Label, Y: -small / 2, Text: figure, Size: size, Bold: true, Fill: ink},
@@ -95,7 +95,7 @@ func (l *Layout) ArcShapes(s scene.Scene, i int, style Style) []Shape {
 		}
 	}
 	if l.Font > 0 {
-		label := Shape{Kind: ArcLabel, R: r + l.Stroke(true)/2 + 0.56*l.Font, From: from + sweep/2, Text: caption(s, i), Size: l.Font, Fill: style.Ink, Bold: style.Heavy}
+		label := Shape{Kind: ArcLabel, R: r + l.Stroke(true)/2 + 0.56*l.Font, From: from + sweep/2, Text: Caption(s, i), Size: l.Font, Fill: style.Ink, Bold: style.Heavy}
 		if style.Pale {
 			label.Fade = 0.3
 		}

@@ -32,7 +32,7 @@ func Tags(s scene.Scene) []string {
 
 // FitText returns the size, up to size, at which text is no wider than width.
 func FitText(text string, size, width float64) float64 {
-	return min(size, width/max(TextWidth(text, 1), 0.1))
+	return min(size, max(width, 12)/max(TextWidth(text, 1), 0.1))
 }
 
 // Graph draws the intersection graph, with its vertices in the dial's order. It

@@ -28,16 +28,20 @@ type Layout struct {
 	Pitch float64 // from one lane to the next
 	Font  float64 // size of the arcs' labels; 0 if there is no room for them
 
-	inner float64 // radius of lane 0
-	lanes []int
-	order []int // the arcs, clockwise by their middles
-	arcs  []scene.Arc
+	tickRoom float64 // what the ticks and their labels take of the inside of the ring
+	inner    float64 // radius of lane 0
+	lanes    []int
+	order    []int // the arcs, clockwise by their middles
+	arcs     []scene.Arc
 }
 
 // NewLayout lays out a scene. If before is the layout from before an edit, arcs
 // stay in their lanes where they can.
 func NewLayout(s scene.Scene, before *Layout) *Layout {
 	l := &Layout{arcs: s.Arcs, Ring: 150}
+	for _, t := range s.Scale.Ticks() {
+		l.tickRoom = max(l.tickRoom, 22+TextWidth(t.Label, 15))
+	}
 	n := len(s.Arcs)
 	if n > MaxDialArcs {
 		l.Ring = 110
@@ -83,7 +87,7 @@ func footprintOf(s scene.Scene, i int, labelled bool) (f footprint) {
 	from, sweep := Span(s, i)
 	half := sweep/2 + 0.002
 	if labelled { // leave room for the handles and the label
-		half = max(half+0.012, TextWidth(caption(s, i), 20)/(4*math.Pi*150))
+		half = max(half+0.012, TextWidth(Caption(s, i), 20)/(4*math.Pi*150))
 	}
 	middle := 256 * (from + sweep/2 + 1)
 	for cell := int(middle - 256*half); cell <= int(middle+256*half); cell++ {
@@ -155,6 +159,7 @@ func Span(s scene.Scene, i int) (from, sweep float64) {
 	return from, sweep
 }
 
-func caption(s scene.Scene, i int) string {
+// Caption returns arc i's label: its name and its weight.
+func Caption(s scene.Scene, i int) string {
 	return scene.Clip(s.Label(i), 18) + " (" + s.Arcs[i].Weight.String() + ")"
 }

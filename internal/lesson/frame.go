@@ -144,6 +144,14 @@ func (f *Frame) Missing() (roots []int) {
 	return roots
 }
 
+// Left returns the total w′ of some arcs.
+func (f *Frame) Left(arcs []int) (total scene.Number) {
+	for _, i := range arcs {
+		total += f.Forest[i].Left
+	}
+	return total
+}
+
 // Offered returns the weight of u, the free arcs, the A-arcs and the B-arcs together.
 func (f *Frame) Offered() (total scene.Number) {
 	for _, i := range f.With(solver.RoleU, solver.RoleFree, solver.RoleA, solver.RoleB) {

@@ -51,7 +51,7 @@ func (f *Frame) Words() Words {
 		return say("Clockwise from b, the ends outside u give L = {}; clockwise from a, those inside give R = {}. "+
 			"A B-arc misses an A-arc just when it is earlier in L and later in R.", sequence(f.Round.L, 6), sequence(f.Round.R, 6))
 	case ScanB:
-		return say("The scan meets the end of B-arc {}, which overlaps every A-arc scanned so far, so it joins Q. It enters AVAIL as a root with w′ = {}.",
+		return say("The scan meets the end of B-arc {}, which overlaps every A-arc scanned so far, so it joins Q. It waits in AVAIL as a root, with all its weight uncancelled: w′ = {}.",
 			f.Arc, weight(f.Arc))
 	case ScanA:
 		opening := say("The scan meets the start of A-arc {}, with w′ = {}. ", f.Arc, weight(f.Arc))
@@ -59,7 +59,8 @@ func (f *Frame) Words() Words {
 		if len(missing) == 0 {
 			return opening + "No root in AVAIL comes after it in R, so none stands in its way."
 		}
-		return opening + say("In AVAIL, {} {} it, coming later in R; to join Q it must match {} weight.", missing, agree(missing, "misses", "miss"), agree(missing, "that", "their"))
+		return opening + say("It misses {}, which {} in AVAIL and {} later in R, so to join Q it must cancel {}.",
+			missing, agree(missing, "is", "are"), agree(missing, "comes", "come"), f.Left(missing))
 	case Absorb:
 		left := f.Forest[f.Arc].Left
 		tree := ""
@@ -103,8 +104,8 @@ func (f *Frame) sortWords() Words {
 		return Words(strings.Join(all, "; ") + ". ")
 	}
 	words := sentence(
-		clause("crosses a only, so it is an A-arc", "cross a only, so they are A-arcs", solver.RoleA),
-		clause("crosses b only, so it is a B-arc", "cross b only, so they are B-arcs", solver.RoleB),
+		clause("crosses only point a, so it is an A-arc", "cross only point a, so they are A-arcs", solver.RoleA),
+		clause("crosses only point b, so it is a B-arc", "cross only point b, so they are B-arcs", solver.RoleB),
 	) + sentence(
 		clause("crosses both and joins Q for free", "cross both and join Q for free", solver.RoleFree),
 		clause("lies inside u and is dropped", "lie inside u and are dropped", solver.RoleInside),
@@ -130,10 +131,10 @@ func (f *Frame) case1Words() Words {
 }
 
 func (f *Frame) proofWords() Words {
-	proof := say("Each edge joins two arcs that miss, so no clique can keep its weight: of the {} on offer, at most {} − {} = {} remains. Q weighs exactly that",
-		f.Offered(), f.Offered(), f.Flow, f.Offered()-f.Flow)
+	proof := say("The arcs not dropped weigh {}, but each edge joins two that miss, so no clique can keep the edges' {}: the bound is {} − {} = {}. Q weighs exactly that",
+		f.Offered(), f.Flow, f.Offered(), f.Flow, f.Offered()-f.Flow)
 	if f.Flow == 0 {
-		proof = say("The forest has no edges, so nothing is lost: the bound is all {} on offer. Q weighs exactly that", f.Offered())
+		proof = say("The forest has no edges, so nothing is lost: the bound is the {} of all the arcs not dropped. Q weighs exactly that", f.Offered())
 	}
 	before := f.Walk.Best(f.Step - 1)
 	if before < 0 {

@@ -100,8 +100,8 @@ func (w *Walk) roleQuestions(r *Round) (questions []Question) {
 		choice int
 		reason string
 	}{
-		solver.RoleA:      {0, "crosses a but not b, so it is an A-arc"},
-		solver.RoleB:      {1, "crosses b but not a, so it is a B-arc"},
+		solver.RoleA:      {0, "crosses point a but not b, so it is an A-arc"},
+		solver.RoleB:      {1, "crosses point b but not a, so it is a B-arc"},
 		solver.RoleFree:   {2, "crosses both a and b, so it overlaps every A-arc and B-arc and is free"},
 		solver.RoleInside: {3, "lies inside u, and u must contain no other member, so it is dropped"},
 		solver.RoleMisses: {3, "does not overlap u, so it is dropped"},
@@ -150,15 +150,11 @@ func (w *Walk) scanQuestions(at int) (questions []Question) {
 		ask(q)
 	}
 
-	var against scene.Number
-	for _, i := range missing {
-		against += f.Forest[i].Left
-	}
 	last := at
 	for w.steps[last].phase != Case1 && w.steps[last].phase != Case2 {
 		last++
 	}
-	own := f.Forest[j].Left
+	own, against := f.Forest[j].Left, f.Left(missing)
 	q := Question{Prompt: say("Will {} end in Case 1 or in Case 2?", j), Choices: []Words{"Case 1: it joins Q", "Case 2: Q stays"}}
 	switch {
 	case len(missing) == 0:

@@ -114,11 +114,14 @@ var (
 // standsFor links an element to an arc, so that hovering lights it up everywhere.
 func standsFor(arc int) g.Node { return h.Data("of", itoa(arc)) }
 
+// nameLength is the most of a name that a sentence or a button shows.
+const nameLength = 16
+
 // words sets a text with its arcs' names marked.
 func (v *view) words(w lesson.Words) g.Node {
 	var nodes g.Group
 	w.Each(func(text string) { nodes = append(nodes, g.Text(text)) }, func(i int) {
-		nodes = append(nodes, h.B(classes("name", "hot", i == v.Hovered), standsFor(i), g.Text(scene.Clip(v.Scene.Label(i), 16))))
+		nodes = append(nodes, h.B(classes("name", "hot", i == v.Hovered), standsFor(i), g.Text(scene.Clip(v.Scene.Label(i), nameLength))))
 	})
 	return nodes
 }

@@ -76,7 +76,8 @@ func (v *view) dial(d dial) g.Node {
 		h.SVG(figure.Square("").Frame(), h.Data("dial", ""), h.Role("group"), named(d.label),
 			group(h.Aria("hidden", "true"), group(shapes(d.under...)), group(face), group(shapes(d.over...)), overview),
 			group(arcs),
-			g.Iff(d.use == toDrag && v.Selected >= 0 && n > 0 && l.Font == 0, v.loupe)))
+			g.Iff(d.use == toDrag && v.Selected >= 0 && n > 0 && l.Font == 0, v.loupe),
+			g.Iff(v.Hovered >= 0 && n > 0 && l.Font == 0, func() g.Node { return v.nameTag(v.Hovered) })))
 }
 
 // unpainted is the palette of shapes that the style sheet paints by class.
@@ -179,7 +180,7 @@ func (v *view) loupe() g.Node {
 	line := figure.Shape{Kind: figure.Arc, R: radius, From: from, Sweep: sweep, Stroke: figure.Paper, Width: 11}
 	nodes := g.Group{h.Class("loupe"), h.Aria("hidden", "true"), standsFor(i), h.Data("grip", "body"), shapes(line)}
 	line.Stroke, line.Width = ink, 5
-	nodes = append(nodes, shapes(line, figure.Shape{Kind: figure.ArcLabel, R: radius + 16, From: from + sweep/2, Text: scene.Clip(v.Scene.Label(i), 18), Size: 18, Bold: true, Fill: figure.Text}))
+	nodes = append(nodes, shapes(line), g.If(i != v.Hovered, v.nameTag(i)))
 	for k, turn := range gripTurns(from, sweep, radius, 14) {
 		if parts[k] != app.BodyPart {
 			nodes = append(nodes, grip(radius, turn, 8, "knob s-"+string(ink)))
@@ -187,6 +188,13 @@ func (v *view) loupe() g.Node {
 		nodes = append(nodes, grip(radius, turn, 14, "grip", h.Data("grip", string(parts[k]))))
 	}
 	return group(nodes)
+}
+
+// nameTag labels an arc where the lanes leave no room to label them all.
+func (v *view) nameTag(i int) g.Node {
+	from, sweep := figure.Span(v.Scene, i)
+	return group(h.Class("tag"), h.Data("key", "tag"), h.Aria("hidden", "true"),
+		shapes(figure.Shape{Kind: figure.ArcLabel, R: v.Layout.Radius(i) + 16, From: from + sweep/2, Text: figure.Caption(v.Scene, i), Size: 18, Bold: true, Fill: figure.Text}))
 }
 
 // drawing shows a drawing whose parts light up with their arcs.

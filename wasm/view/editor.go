@@ -80,9 +80,20 @@ func (v *view) answer() g.Node {
 	}
 	return panel("answer", "Heaviest clique",
 		box("score", h.Span(h.Class("weight"), h.Data("weight", ""), g.Text(scene.Number(a.Weight).String())),
-			h.P(h.Class("members"), v.words(lesson.Mentions(a.Members, 8)))),
+			h.P(h.Class("members"), v.words(lesson.Mentions(a.Members, v.namesThatFit(a.Members))))),
 		paragraph("sharing", a.Sharing()),
 		h.P(h.Class("peak"), h.B(g.Text("Peak "+a.PeakWords())), g.Text(": the most over any one point.")))
+}
+
+// namesThatFit returns how many entries a list of these arcs can have on about two lines.
+func (v *view) namesThatFit(arcs []int) int {
+	room := 48
+	for k, i := range arcs {
+		if room -= len([]rune(scene.Clip(v.Scene.Label(i), nameLength))) + 2; room < 0 {
+			return max(k, 2)
+		}
+	}
+	return len(arcs)
 }
 
 func (v *view) progress() g.Node {

@@ -67,7 +67,7 @@ func (v *view) cliqueQuiz() g.Node {
 	}
 	var chips g.Group
 	for i, a := range v.Scene.Arcs {
-		chips = append(chips, button(app.Choose, itoa(i), scene.Clip(v.Scene.Label(i), 16)+" ("+a.Weight.String()+")",
+		chips = append(chips, button(app.Choose, itoa(i), scene.Clip(v.Scene.Label(i), nameLength)+" ("+a.Weight.String()+")",
 			classes("toggle", "hot", i == v.Hovered), standsFor(i), pressed(slices.Contains(q.Picked, i))))
 	}
 	return h.Div(h.Class("body find"), h.Data("key", "find"), v.problems(),

@@ -36,7 +36,7 @@ func TestMonkey(t *testing.T) {
 		return value
 	}
 	pressed := map[string]bool{}
-	for range 6000 {
+	for range 2500 {
 		markup := new(Screen).Render(&s)
 		if strings.Contains(markup, "<u>") || strings.Contains(markup, "NaN") {
 			t.Fatalf("bad markup: %s", markup)

@@ -77,7 +77,7 @@ func code(f *lesson.Frame) g.Node {
 		q = f.QWeight.String() + ": " + f.Scene().List(members, 5)
 	}
 	if k := f.Walk.Best(f.Step); k >= 0 {
-		best = f.Walk.Rounds[k].Weight.String() + ", from u = " + scene.Clip(f.Scene().Label(f.Walk.Rounds[k].U), 16)
+		best = f.Walk.Rounds[k].Weight.String() + ", from u = " + scene.Clip(f.Scene().Label(f.Walk.Rounds[k].U), nameLength)
 	}
 	fact("Q", q)
 	fact("best", best)
