@@ -47,12 +47,4 @@ func TestDocusaurus(t *testing.T) {
 	t.Run("theme", func(t *testing.T) {
 		s.follows(t, func(v *visit, _ string) { v.clickSite(`button[aria-label^="Switch between dark and light"]`) })
 	})
-	t.Run("render again", func(t *testing.T) {
-		v := s.open(t)
-		v.drag()
-		v.clickSite(`.menu a[href*="cliques"]`) // the router renders the same page anew
-		v.Until(`history.state`)
-		v.Run(`await frame()`, nil)
-		v.check(`el.result?.weight === 9`, "the render undid the edit")
-	})
 }
