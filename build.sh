@@ -83,7 +83,7 @@ sites)
 engines)
 	need firefox-esr firefox-esr
 	need WebKitWebDriver webkit2gtk-driver
-	need xvfb-run xvfb xauth
+	need Xvfb xvfb
 	go test -count=1 -timeout 20m -tags engines ./e2e/engines
 	;;
 *)

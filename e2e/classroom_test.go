@@ -65,7 +65,8 @@ func TestPace(t *testing.T) {
 
 	p.do("el.step = el.stepCount - 4")
 	p.pick("[data-field=speed]", "3")
-	p.press("play")
+	p.press("mode", "steps")
+	p.Press(" ")
 	p.Until(`el.step === el.stepCount - 1 && $("[data-action=play]").ariaLabel === "Play"`)
 
 	const moving = `getComputedStyle($(".arc path")).transitionDuration !== "0s"`
@@ -97,8 +98,8 @@ func TestFindTheClique(t *testing.T) {
 		p.wantText(".feedback", says)
 	}
 	try("Dog and Elk miss each other", 3, 4)
-	try("2 more to gain", 4, 0)
-	try("Right", 3, 1, 2)
+	try("2 more to gain", 4, 0, 1)
+	try("Right", 3, 2)
 	p.want(highlighted, []int{0, 1, 2})
 }
 
@@ -146,5 +147,5 @@ func TestLessonIsLive(t *testing.T) {
 	p := newPage(t).app("lesson.html")
 	p.do(`window.all = [...document.querySelectorAll("arc-clique")]; await Promise.all(all.map((e) => e.ready))`)
 	p.want("all.map((e) => e.result.weight).slice(0, 6)", []int{12, 12, 12, 23, 23, 23})
-	p.want(`all.slice(3, 6).map((e) => e.shadowRoot.querySelector(".phase").textContent)`, []string{"Sort the arcs", "Two lists", "The proof"})
+	p.want(`all.slice(3, 6).map((e) => e.shadowRoot.querySelector(".phase").textContent)`, []string{"The other arcs", "Two lists", "The proof"})
 }

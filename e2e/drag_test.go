@@ -20,7 +20,7 @@ func TestDragAnEndAcrossZero(t *testing.T) {
 			p.do(`window.changes = 0; el.addEventListener("change", () => changes++)`)
 
 			at := p.Swing(device, handle(2, "end"), -40)
-			p.want(highlighted, []int{0, 3}) // already, with the pointer still down
+			p.want(highlighted, []int{0, 1, 3}) // already, with the pointer still down
 			p.Up(device, at)
 			p.want("el.scene.arcs[2].end", 325)
 			if weight := p.wantExhaustive(); weight != 10 {
@@ -129,7 +129,7 @@ func TestDrawOnTheRing(t *testing.T) {
 	p.Move(browser.Mouse, top)
 	p.Move(browser.Mouse, top.Turned(centre, -60))
 	p.Up(browser.Mouse, top.Turned(centre, -60))
-	p.want("JSON.stringify(el.scene.arcs[5])", `{"name":"a","start":300,"end":30,"weight":1}`)
+	p.want("JSON.stringify(el.scene.arcs[5])", `{"name":"Fox","start":300,"end":30,"weight":1}`)
 	p.wantExhaustive()
 	p.press("undo")
 	p.want("el.scene.arcs.length", 5)

@@ -10,13 +10,13 @@ import (
 func TestTyping(t *testing.T) {
 	p := openApp(t)
 	p.Type(cell(3, "weight"), "25")
-	p.want("el.result.weight", 30)
+	p.want("el.result.weight", 34)
 	p.Press("ArrowLeft", ".")
 	p.want(`[el.shadowRoot.activeElement === $('`+cell(3, "weight")+`'), el.shadowRoot.activeElement.selectionStart === 2]`, []bool{true, true})
 	p.want("el.scene.arcs[3].weight", 2.5)
 	p.Press("Tab")
 	p.press("undo")
-	p.want("el.scene.arcs[3].weight", 5)
+	p.want("el.scene.arcs[3].weight", 1)
 
 	p.Type(cell(0, "end"), "12x")
 	p.Press("Tab")
@@ -53,7 +53,7 @@ func TestHoverAndSelectionAreLinked(t *testing.T) {
 	}
 	p.wantText(".why", "Cat can lose 2")
 	p.Click(handle(4, "body"))
-	p.wantText(".why", "Elk misses Ant and Bee. Its best clique is Elk and Cat, with weight 9, so it needs 3 more to tie.")
+	p.wantText(".why", "Elk misses Ant. Its best clique is Elk, Bee and Cat, with weight 9, so it needs 3 more to tie.")
 }
 
 func TestScalesAndExamples(t *testing.T) {

@@ -104,7 +104,7 @@ func TestExport(t *testing.T) {
 	if back := table.Read(string(csv), table.Options{}); !bytes.Equal(back.Scene.JSON(), json) || !bytes.HasPrefix(csv, []byte("\ufeff")) {
 		t.Errorf("%s\nreads back as\n%s", csv, back.Scene.JSON())
 	}
-	for format, want := range map[string]string{"svg": "=1+1 (5)", "tex": `\end{tikzpicture}`, "dimacs": "p edge 5 5"} {
+	for format, want := range map[string]string{"svg": "=1+1 (5)", "tex": `\end{tikzpicture}`, "dimacs": "p edge 5 7"} {
 		if got := export(format, "five-arcs"); !bytes.Contains(got, []byte(want)) {
 			t.Errorf("no %q in %s", want, got)
 		}

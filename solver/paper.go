@@ -1,5 +1,7 @@
 package solver
 
+import "slices"
+
 // This file is the outer loop of Shih and Hsu's algorithm (section 1 of the
 // paper; scan.go has the reference). Every clique has a minimal arc u = (a, b),
 // one that contains no other member, and so every other member passes through a
@@ -33,9 +35,9 @@ func newFinder(c *circle, avail queue) *finder {
 	}
 }
 
-// tryEveryArc returns the arc u with the heaviest Q_u: favourite if it ties,
-// and else the first. It returns none if no arc is ranked.
-func (f *finder) tryEveryArc(m *meter, favourite int) (int, error) {
+// tryEveryArc returns the arc u with the heaviest Q_u: the first whose Q_u is
+// favourite, if that is given, and else the first. It returns none if no arc is ranked.
+func (f *finder) tryEveryArc(m *meter, favourite []int) (int, error) {
 	f.order = newVEB(len(f.ends))
 	depth := make([]int64, len(f.ends))
 	f.sweep(func(r int, d int64) { depth[r] = d })
@@ -51,7 +53,9 @@ func (f *finder) tryEveryArc(m *meter, favourite int) (int, error) {
 		}
 		// The arcs through a are u, the free arcs and the A-arcs.
 		weight := f.whole + depth[arc.head] + f.h.scan(f.listL, len(f.listR))
-		if weight > bestWeight || weight == bestWeight && u == favourite {
+		if favourite != nil && slices.Equal(f.members(u), favourite) {
+			best, bestWeight, favourite = u, weight, nil
+		} else if weight > bestWeight {
 			best, bestWeight = u, weight
 		}
 		if f.trace != nil {

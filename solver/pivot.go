@@ -1,6 +1,9 @@
 package solver
 
-import "sort"
+import (
+	"slices"
+	"sort"
+)
 
 // This file is the pivot search, which lets one sub-problem inform the next.
 //
@@ -69,13 +72,19 @@ func pivotSearch(c *circle, m *meter) (*finder, int, error) {
 		}
 		s.exchange(list, arcs, chosen)
 	}
-	u, least := none, int32(len(c.ends))
-	for i, a := range c.ranked {
-		if length := c.after(a.head, a.tail); chosen[i] && length < least {
-			u, least = i, length
+	return f, c.minimalArc(chosen), nil
+}
+
+// minimalArc returns an arc of a clique that contains no other: the first, if that will do.
+func (c *circle) minimalArc(chosen []bool) int {
+	u := slices.Index(chosen, true)
+	// An arc that lies inside u is minimal among those already passed, too.
+	for i, in := range chosen {
+		if in && c.role(u, i) == RoleInside {
+			u = i
 		}
 	}
-	return f, u, nil
+	return u
 }
 
 // cut returns the intervals and the gaps, and the arc of each. It uses keyOf and arcs as buffers.

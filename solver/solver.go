@@ -115,7 +115,7 @@ func Solve(ctx context.Context, p Problem, opt *Options) (Result, error) {
 		f, u, err = pivotSearch(c, m)
 	} else {
 		f = newFinder(c, newQueue(opt.Algorithm, len(c.ends)/2))
-		u, err = f.tryEveryArc(m, none)
+		u, err = f.tryEveryArc(m, nil)
 	}
 	if err != nil {
 		return Result{}, err

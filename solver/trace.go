@@ -57,8 +57,8 @@ type Step struct {
 // O(n²) calls. Each arc with positive weight that is not a whole circle has a
 // round, in the order of p.Arcs.
 //
-// Where rounds tie, Trace prefers the one with [Auto]'s clique, so it returns
-// just what [Solve] returns by default. It fails as Solve does.
+// Where different cliques tie, Trace prefers [Auto]'s, so it returns just
+// what [Solve] returns by default. It fails as Solve does.
 func Trace(ctx context.Context, p Problem, visit func(Step)) (Result, error) {
 	return trace(ctx, p, VEB, visit)
 }
@@ -69,18 +69,17 @@ func trace(ctx context.Context, p Problem, a Algorithm, visit func(Step)) (Resul
 		return Result{}, err
 	}
 	m := &meter{ctx: ctx}
-	_, favourite, err := pivotSearch(c, m)
+	f, u, err := pivotSearch(c, m)
 	if err != nil {
 		return Result{}, err
 	}
-	f := newFinder(c, newQueue(a, len(c.ends)/2))
+	result := f.result(u)
+	f = newFinder(c, newQueue(a, len(c.ends)/2))
 	f.trace = visit
-	u, err := f.tryEveryArc(m, favourite)
-	if err != nil {
+	if _, err := f.tryEveryArc(m, result.Members); err != nil {
 		return Result{}, err
 	}
-	f.h.watch = nil
-	return f.result(u), nil
+	return result, nil
 }
 
 // traceBegin reports the start of u's round and makes the forest report its steps.

@@ -100,6 +100,11 @@ func TestPropertiesHoldAfterEveryStep(t *testing.T) {
 				seen[s.Kind] = true
 				traces[k] = append(traces[k], s)
 			})
+			for _, s := range traces[k] {
+				if s.Kind == solver.End && s.U == traces[k][len(traces[k])-1].Best && !slices.Equal(s.Members, got.Members) {
+					t.Fatalf("%+v: the best round finds %v, not %v", p, s.Members, got.Members)
+				}
+			}
 			if want := solve(t, p, solver.Auto); err != nil || !reflect.DeepEqual(got, want) {
 				t.Fatalf("%+v: traced %+v, %v; want %+v", p, got, err, want)
 			}

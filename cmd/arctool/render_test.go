@@ -18,7 +18,7 @@ func TestRender(t *testing.T) {
 		}
 	}
 	for _, format := range []string{"svg", "html"} {
-		if got := result(t, shifts, "render", "-", "--mode", "quiz", "--format", format); strings.Contains(got, "9.5") {
+		if got := result(t, shifts, "render", "-", "--mode", "quiz", "--format", format); strings.Contains(got, ">9.5<") || strings.Contains(got, "weight 9.5") {
 			t.Errorf("the quiz as %s gives the answer away", format)
 		}
 	}

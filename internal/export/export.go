@@ -16,11 +16,11 @@ func Figure(a scene.Answer) figure.Drawing {
 	d := figure.Drawing{W: side, Title: a.Headline()}
 	y := d.Paragraph(scene.Clip(scene.OneLine(a.Scene.Title), 120), margin, 12, side-2*margin, figure.Shape{Size: 22, Bold: true, Fill: figure.Text})
 	d.Inset(figure.Solved(a), 0, y, side, side)
-	d.H = d.Paragraph(caption(a), margin, y+side+4, side-2*margin, figure.Shape{Size: 17, Fill: figure.Text}) + 16
+	// The dial may be too crowded for labels, so the text names the members.
+	text := a.HeadlineOf(40) + " " + a.Sharing()
+	d.H = d.Paragraph(text, margin, y+side+4, side-2*margin, figure.Shape{Size: 17, Fill: figure.Text}) + 16
 	return d
 }
-
-func caption(a scene.Answer) string { return a.Headline() + " " + a.Sharing() }
 
 // Height returns the room in pixels that the element takes in a mode. The
 // loader keeps the same room before the program arrives.
@@ -40,7 +40,7 @@ func Fallback(a scene.Answer, mode link.Mode) string {
 	if mode == link.Quiz {
 		return figure.Fallback(figure.Bare(a.Scene), "Which arcs overlap pairwise and weigh the most together?", Height(mode))
 	}
-	return figure.Fallback(figure.Solved(a), caption(a), Height(mode))
+	return figure.Fallback(figure.Solved(a), a.Headline()+" "+a.Sharing(), Height(mode))
 }
 
 // Tag returns the element with its scene and its fallback inside. It has no
@@ -52,7 +52,8 @@ func Tag(a scene.Answer, at link.Place) string {
 	}
 	// Outside strings, scene JSON has neither {{ nor {%; templates would act on them inside.
 	json := strings.NewReplacer("{{", `\u007b\u007b`, "{%", `\u007b%`, "{#", `\u007b#`).Replace(string(a.Scene.JSON()))
-	return tag + ">\n<script type=\"application/json\">" + strings.TrimSpace(json) + "</script>\n" + Fallback(a, at.Mode) + "\n</arc-clique>\n"
+	// MkDocs Material runs every script of a page that it swaps in, but does not look inside a template.
+	return tag + ">\n<template><script type=\"application/json\">" + strings.TrimSpace(json) + "</script></template>\n" + Fallback(a, at.Mode) + "\n</arc-clique>\n"
 }
 
 // Script returns the tag that loads the element from the bundle at base, which ends in a slash.

@@ -72,7 +72,7 @@ func (l *Layout) Hub(figure, caption string, ink Ink) []Shape {
 // Stroke returns the width of an arc's line.
 func (l *Layout) Stroke(heavy bool) float64 {
 	if heavy {
-		return min(11, max(0.27*l.Pitch, min(0.8*l.Pitch, 5), 0.1))
+		return min(11, max(0.24*l.Pitch, min(0.8*l.Pitch, 5), 0.1))
 	}
 	return min(3, max(0.12*l.Pitch, min(0.3*l.Pitch, 1.5), 0.1))
 }
@@ -95,7 +95,7 @@ func (l *Layout) ArcShapes(s scene.Scene, i int, style Style) []Shape {
 		}
 	}
 	if l.Font > 0 {
-		label := Shape{Kind: ArcLabel, R: r + l.Stroke(true)/2 + 0.56*l.Font, From: from + sweep/2, Text: Caption(s, i), Size: l.Font, Fill: style.Ink, Bold: style.Heavy}
+		label := Shape{Kind: ArcLabel, R: r + l.Stroke(true)/2 + 0.6*l.Font, From: from + sweep/2, Text: l.Caption(s, i), Size: l.Font, Fill: style.Ink, Bold: style.Heavy}
 		if style.Pale {
 			label.Fade = 0.3
 		}

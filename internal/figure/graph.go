@@ -2,7 +2,6 @@ package figure
 
 import (
 	"math"
-	"strconv"
 
 	"github.com/arcclique/arcclique/internal/scene"
 )
@@ -12,23 +11,6 @@ const (
 	MaxGraphArcs  = 40
 	MaxGraphEdges = 400
 )
-
-// Tags returns a different short name for each arc, to fit in a vertex: the
-// start of its name if those all differ, and else its number.
-func Tags(s scene.Scene) []string {
-	tags := make([]string, len(s.Arcs))
-	seen := map[string]bool{}
-	for i := range tags {
-		tags[i] = scene.Clip(s.Label(i), 6)
-		seen[tags[i]] = true
-	}
-	if len(seen) < len(tags) {
-		for i := range tags {
-			tags[i] = "#" + strconv.Itoa(i+1)
-		}
-	}
-	return tags
-}
 
 // FitText returns the size, up to size, at which text is no wider than width.
 func FitText(text string, size, width float64) float64 {
@@ -73,8 +55,9 @@ func (l *Layout) Graph(s scene.Scene, member func(i int) bool) (Drawing, bool) {
 	}
 	d := Drawing{X: -reach, Y: -reach, W: 2 * reach, H: 2 * reach,
 		Title: "The intersection graph: " + scene.Count(n, "arc") + ", with " + scene.Count(edges, "pair") + " that overlap"}
+	tags, _ := Tags(s)
 	d.Add(append(light, heavy...)...)
-	for i, tag := range Tags(s) {
+	for i, tag := range tags {
 		disc := Shape{Kind: Circle, X: at[i][0], Y: at[i][1], R: size, Fill: Paper, Stroke: Muted, Width: 1.5}
 		name := Shape{Kind: Label, X: disc.X, Y: disc.Y, Text: tag, Size: FitText(tag, min(17, size), 1.75*size), Fill: Text}
 		if member(i) {

@@ -15,7 +15,7 @@ const (
 	// Reach is half the side of the dial's square.
 	Reach = 322
 	// outerLane is the radius of the outermost lane; its labels and the peak's lie beyond.
-	outerLane = 270
+	outerLane = 272
 	// ownLanes is how many arcs get a lane each, so that none can be dragged over another.
 	ownLanes = 6
 	// labelledLanes is how many lanes leave room for labels between them.
@@ -27,6 +27,8 @@ type Layout struct {
 	Ring  float64 // radius of the ring with the ticks
 	Pitch float64 // from one lane to the next
 	Font  float64 // size of the arcs' labels; 0 if there is no room for them
+
+	Numbered bool // vertices show numbers, since short names would not tell the arcs apart
 
 	tickRoom float64 // what the ticks and their labels take of the inside of the ring
 	inner    float64 // radius of lane 0
@@ -47,16 +49,17 @@ func NewLayout(s scene.Scene, before *Layout) *Layout {
 		l.Ring = 110
 		return l
 	}
+	_, l.Numbered = Tags(s)
 	count := l.pack(s, before, n <= 100)
 	labelled := n <= 100 && count <= labelledLanes
 	if !labelled && n <= 100 {
 		count = l.pack(s, before, false)
 	}
-	l.Ring = 150 - 50*min(max(float64(count-3)/3, 0), 1)
-	l.inner = l.Ring + 28
+	l.Ring = 150 - 54*min(max(float64(count-3)/3, 0), 1)
+	l.inner = l.Ring + 23
 	l.Pitch = min(46, (outerLane-l.inner)/float64(max(count-1, 1)))
 	if labelled {
-		l.Font = min(22, 0.55*l.Pitch+1)
+		l.Font = min(22, 0.58*l.Pitch+1.5)
 	}
 	l.order = make([]int, n)
 	middles := make([]float64, n)
@@ -83,11 +86,11 @@ func (f footprint) meets(g footprint) bool {
 	return f[0]&g[0]|f[1]&g[1]|f[2]&g[2]|f[3]&g[3] != 0
 }
 
-func footprintOf(s scene.Scene, i int, labelled bool) (f footprint) {
+func (l *Layout) footprint(s scene.Scene, i int, labelled bool) (f footprint) {
 	from, sweep := Span(s, i)
 	half := sweep/2 + 0.002
 	if labelled { // leave room for the handles and the label
-		half = max(half+0.012, TextWidth(Caption(s, i), 20)/(4*math.Pi*150))
+		half = max(half+0.012, TextWidth(l.Caption(s, i), 20)/(4*math.Pi*150))
 	}
 	middle := 256 * (from + sweep/2 + 1)
 	for cell := int(middle - 256*half); cell <= int(middle+256*half); cell++ {
@@ -120,12 +123,12 @@ func (l *Layout) pack(s scene.Scene, before *Layout, labelled bool) int {
 	edited := before != nil && len(before.lanes) == n
 	var waiting []int
 	for i := range n {
-		if !edited || before.arcs[i] != s.Arcs[i] || !take(i, before.lanes[i], footprintOf(s, i, labelled)) {
+		if !edited || before.arcs[i] != s.Arcs[i] || !take(i, before.lanes[i], l.footprint(s, i, labelled)) {
 			waiting = append(waiting, i)
 		}
 	}
 	for _, i := range waiting {
-		f := footprintOf(s, i, labelled)
+		f := l.footprint(s, i, labelled)
 		if edited && take(i, before.lanes[i], f) {
 			continue
 		}
@@ -157,9 +160,4 @@ func Span(s scene.Scene, i int) (from, sweep float64) {
 		return from + inset/period, sweep + (1-2*inset)/period
 	}
 	return from, sweep
-}
-
-// Caption returns arc i's label: its name and its weight.
-func Caption(s scene.Scene, i int) string {
-	return scene.Clip(s.Label(i), 18) + " (" + s.Arcs[i].Weight.String() + ")"
 }

@@ -21,7 +21,11 @@ func (d Drawing) TikZ() string {
 	b.WriteString(`\useasboundingbox ` + pair(d.X, d.Y) + " rectangle " + pair(d.X+d.W, d.Y+d.H) + ";\n")
 	for _, part := range d.Parts {
 		for _, s := range part.Shapes {
-			b.WriteString(s.tikz(k) + ";\n")
+			b.WriteString(s.tikz(k) + ";")
+			if strings.Contains(latex(s.Text), "[U+") {
+				b.WriteString(" % " + s.Text)
+			}
+			b.WriteString("\n")
 		}
 	}
 	b.WriteString("\\end{tikzpicture}\n\\end{document}\n")
@@ -100,18 +104,21 @@ var latexSigns = map[rune]string{
 }
 
 // latex escapes text for pdflatex with its default fonts. They lack most of
-// Unicode, so other letters appear as their code points and do not stop the run.
+// Unicode, so a run of other letters appears as its first code point, and the
+// whole text stands in a comment.
 func latex(text string) string {
 	const native = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿŒœŁłĆćČčĚěŃńŇňŐőŘřŚśŠšŰűŹźŻżŽž"
 	var b strings.Builder
+	skipped := -1 // the length of b after the last stand-in
 	for _, r := range text {
 		switch {
 		case latexSigns[r] != "":
 			b.WriteString(latexSigns[r])
 		case r >= ' ' && r <= '~' || strings.ContainsRune(native, r):
 			b.WriteRune(r)
-		default:
+		case b.Len() != skipped:
 			b.WriteString("[U+" + strings.ToUpper(strconv.FormatInt(int64(r), 16)) + "]")
+			skipped = b.Len()
 		}
 	}
 	return b.String()

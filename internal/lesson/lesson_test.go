@@ -186,9 +186,9 @@ func TestProblems(t *testing.T) {
 	if got := crc32.ChecksumIEEE(slices.Concat(Problem(1, 1).JSON(), Problem(2, 1).JSON(), Problem(3, 1).JSON())); got != 1816311795 {
 		t.Errorf("problem 1 has changed: checksum %d", got)
 	}
-	opening, _ := examples.Load("opening")
-	if got := greedy(opening); got != int64(9*scene.One) {
-		t.Errorf("picking Elk and then Cat gives 9, not %d", got)
+	trap := scene.Scene{Scale: scene.Scale{Kind: scene.Months}, Arcs: []scene.Arc{{Weight: 2}, {Weight: 2}, {Start: 5, End: 6, Weight: 3}}}
+	if got := greedy(trap); got != 3 {
+		t.Errorf("picking the heaviest first gives 3, not %d", got)
 	}
 }
 
@@ -198,7 +198,8 @@ func TestQuestionsAgreeWithWhatHappensNext(t *testing.T) {
 		w := walk(t, s)
 		for _, q := range w.Questions() {
 			prompt, answer, next := q.Prompt.Plain(s), q.Choices[q.Right].Plain(s), w.Frame(q.Step+1)
-			kind, want := strings.Fields(prompt)[0], ""
+			kind := strings.Fields(prompt)[0]
+			var want string
 			switch kind {
 			case "With":
 				want = map[solver.Role]string{solver.RoleA: "An A-arc", solver.RoleB: "A B-arc", solver.RoleFree: "Free", solver.RoleInside: "Dropped", solver.RoleMisses: "Dropped"}[next.Round.Roles[q.Arc]]

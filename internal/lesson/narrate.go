@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/scene"
@@ -31,7 +32,7 @@ var Code = []CodeLine{
 
 // Heading names the phase.
 func (p Phase) Heading() string {
-	return [...]string{"The plan", "Pick u", "Sort the arcs", "Two lists", "A B-arc", "An A-arc", "Absorb", "Case 2", "Case 1", "The proof", "The answer"}[p]
+	return [...]string{"The plan", "Pick u", "The other arcs", "Two lists", "A B-arc", "An A-arc", "Absorb", "Case 2", "Case 1", "The proof", "The answer"}[p]
 }
 
 // Words says what happened in this step, and why.
@@ -51,7 +52,7 @@ func (f *Frame) Words() Words {
 		return say("Clockwise from b, the ends outside u give L = {}; clockwise from a, those inside give R = {}. "+
 			"A B-arc misses an A-arc just when it is earlier in L and later in R.", sequence(f.Round.L, 6), sequence(f.Round.R, 6))
 	case ScanB:
-		return say("The scan meets the end of B-arc {}, which overlaps every A-arc scanned so far, so it joins Q. It waits in AVAIL as a root, with all its weight uncancelled: w′ = {}.",
+		return say("The scan meets the end of B-arc {}, which overlaps every A-arc scanned so far, so it joins Q. It starts a tree of its own and waits in AVAIL, with uncancelled weight w′ = {}.",
 			f.Arc, weight(f.Arc))
 	case ScanA:
 		opening := say("The scan meets the start of A-arc {}, with w′ = {}. ", f.Arc, weight(f.Arc))
@@ -145,10 +146,12 @@ func (f *Frame) proofWords() Words {
 		return proof + say(", and beats the best so far, {}.", best.Weight)
 	case f.QWeight < best.Weight:
 		return proof + say(", short of the best so far, {}.", best.Weight)
+	case slices.Equal(f.Round.Members, best.Members):
+		return proof + ": it is the best so far, found again."
 	case f.Round.Best == before:
 		return proof + ", and only ties with the best so far."
 	}
-	return proof + ", and ties with the best so far; either will do, so keep this one."
+	return proof + ", and ties with the best so far. Either will do; this is the one that the editor shows."
 }
 
 func (f *Frame) finalWords() Words {

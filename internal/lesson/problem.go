@@ -12,9 +12,6 @@ import (
 // Levels is the number of levels of problem, counted from 1.
 const Levels = 3
 
-// names keep clear of the letters that the algorithm uses.
-var names = []string{"Ant", "Bee", "Cat", "Dog", "Elk", "Fox", "Gnu", "Hen", "Jay"}
-
 // Problem returns the exercise with this level and seed.
 func Problem(level, seed int) scene.Scene {
 	r := family.Rand(uint64(seed)*Levels + uint64(level))
@@ -45,7 +42,7 @@ func draw(r *family.Rand, n int) scene.Scene {
 		end := (start + r.Between(6, 19)) % places
 		if !taken[start] && !taken[end] {
 			taken[start], taken[end] = true, true
-			s.Arcs = append(s.Arcs, scene.Arc{Name: names[len(s.Arcs)], Start: start * step, End: end * step, Weight: scene.Number(r.Between(1, 9)) * scene.One})
+			s.Arcs = append(s.Arcs, scene.Arc{Name: scene.Animals[len(s.Arcs)], Start: start * step, End: end * step, Weight: scene.Number(r.Between(1, 9)) * scene.One})
 		}
 	}
 	return s

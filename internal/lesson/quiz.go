@@ -160,9 +160,9 @@ func (w *Walk) scanQuestions(at int) (questions []Question) {
 	case len(missing) == 0:
 		q.Explain, q.After = say("No root misses {}, so it joins Q at no cost.", j), last
 	case w.steps[last].phase == Case1:
-		q.Explain = say("{} has w′ = {}, at least the {} of the roots that miss it ({}).", j, own, against, missing)
+		q.Explain = say("{} has w′ = {}, and the roots that miss it ({}) have only {}.", j, own, missing, against)
 	default:
-		q.Right, q.Explain = 1, say("{} has w′ = {}, less than the {} of the roots that miss it ({}).", j, own, against, missing)
+		q.Right, q.Explain = 1, say("{} has w′ = {}, but the roots that miss it ({}) have {}.", j, own, missing, against)
 	}
 	ask(q)
 

@@ -20,11 +20,14 @@ func (a Answer) Has(i int) bool {
 }
 
 // Headline gives the members and the weight in a sentence.
-func (a Answer) Headline() string {
+func (a Answer) Headline() string { return a.HeadlineOf(6) }
+
+// HeadlineOf is Headline with up to most names.
+func (a Answer) HeadlineOf(most int) string {
 	if len(a.Members) == 0 {
 		return "The heaviest clique is empty and weighs 0."
 	}
-	return "The heaviest clique is " + a.Scene.List(a.Members, 6) + ", with weight " + Number(a.Weight).String() + "."
+	return "The heaviest clique is " + a.Scene.List(a.Members, most) + ", with weight " + Number(a.Weight).String() + "."
 }
 
 // PeakWords gives the peak and its place: "9 at 240°".

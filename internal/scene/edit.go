@@ -3,6 +3,7 @@ package scene
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/arcclique/arcclique/solver"
 )
@@ -26,17 +27,24 @@ func (s Scene) Delete(i int) Scene {
 	return s
 }
 
-// FreeName returns the first name of a, b, c, … that no arc has.
+// Animals are names for arcs. They keep clear of the letters that the algorithm uses.
+var Animals = []string{"Ant", "Bee", "Cat", "Dog", "Elk", "Fox", "Gnu", "Hen", "Jay", "Koi", "Owl", "Pig", "Ram", "Yak"}
+
+// FreeName returns a name that no arc has.
 func (s Scene) FreeName() string {
 	taken := make(map[string]bool, len(s.Arcs))
 	for _, a := range s.Arcs {
 		taken[a.Name] = true
 	}
-	i := 0
-	for taken[Letters(i)] {
-		i++
+	for i := 0; ; i++ {
+		name := Animals[i%len(Animals)]
+		if i >= len(Animals) {
+			name += strconv.Itoa(i/len(Animals) + 1)
+		}
+		if !taken[name] {
+			return name
+		}
 	}
-	return Letters(i)
 }
 
 // Lengths returns the shortest and the longest that an arc can be made, in steps of step.
@@ -69,12 +77,9 @@ func (s Scene) Place(a Arc, start, length int64) Arc {
 }
 
 // Rescale returns the same picture on another scale, as nearly as that scale
-// allows. A scene that followed the old scale's touching rule follows the new one's.
+// allows. The touching rule stays.
 func (s Scene) Rescale(to Scale) Scene {
 	out := Scene{Title: s.Title, Scale: to, Touching: s.Touching, Arcs: make([]Arc, len(s.Arcs))}
-	if s.Touching == s.Scale.DefaultTouching() {
-		out.Touching = to.DefaultTouching()
-	}
 	grain := int64(1)
 	if to.Kind == Day || to.Kind == Week {
 		grain = minute

@@ -27,7 +27,8 @@ type grove struct {
 
 // Forest draws H.
 func Forest(f *lesson.Frame) figure.Drawing {
-	g := &grove{f: f, tags: figure.Tags(f.Scene()), children: make([][]int, len(f.Forest))}
+	g := &grove{f: f, children: make([][]int, len(f.Forest))}
+	g.tags, _ = figure.Tags(f.Scene())
 	g.W, g.H = forestWidth, forestHeight
 	var roots []int
 	if f.Round != nil {

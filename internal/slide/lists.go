@@ -19,7 +19,7 @@ const (
 func chip(f *lesson.Frame, i int, tag string, x, y, width float64) []figure.Shape {
 	ink := kindInk(f.IsA(i))
 	box := figure.Shape{Kind: figure.Box, X: x - width/2, Y: y - 15, X2: x + width/2, Y2: y + 15, R: 3, Stroke: ink, Fill: figure.Paper, Width: 2}
-	name := figure.Shape{Kind: figure.Label, X: x, Y: y, Text: tag, Size: figure.FitText(tag, 18, width-6), Fill: ink, Bold: true}
+	name := figure.Shape{Kind: figure.Label, X: x, Y: y, Text: tag, Size: figure.FitText(tag, 18, width-10), Fill: ink, Bold: true}
 	if f.IsA(i) {
 		box.R = 15
 	}
@@ -51,7 +51,8 @@ func Lists(f *lesson.Frame, hints bool) figure.Drawing {
 	}
 	s := f.Scene()
 	d.Title = "L is " + inOrder(f, f.Round.L) + ". R is " + inOrder(f, f.Round.R) + ". AVAIL is " + inOrder(f, f.Avail) + "."
-	tags, missing := figure.Tags(s), f.Missing()
+	tags, _ := figure.Tags(s)
+	missing := f.Missing()
 	listCells := min(max(len(f.Round.L), 6), maxCells)
 	row := func(arcs []int, y float64, focus int) {
 		first, last, pitch := 0, len(arcs), float64(panelWidth-listLeft)/float64(listCells)

@@ -82,7 +82,8 @@ func Hub(l *figure.Layout, f *lesson.Frame) []figure.Shape {
 // Slide draws a whole step on one 16:9 page.
 func Slide(l *figure.Layout, f *lesson.Frame) figure.Drawing {
 	s := f.Scene()
-	words := f.Words().Plain(s)
+	var words string
+	f.Words().Each(func(text string) { words += text }, func(i int) { words += l.Name(s, i, 16) })
 	dial := l.Dial(s, "", Marks(l, f), func(i int) figure.Style { return ArcStyle(f, i) })
 	dial.Add(Hub(l, f)...)
 
@@ -92,6 +93,6 @@ func Slide(l *figure.Layout, f *lesson.Frame) figure.Drawing {
 	d.Inset(dial, 30, 64, 540, 540)
 	d.Inset(Lists(f, true), 610, 70, 630, 240)
 	d.Inset(Forest(f), 610, 320, 630, 280)
-	d.Paragraph(words, 40, 612, 1200, figure.Shape{Size: 23, Fill: figure.Text})
+	d.Paragraph(words, 40, 612, 1200, figure.Shape{Size: 22, Fill: figure.Text})
 	return d
 }

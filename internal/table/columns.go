@@ -66,8 +66,8 @@ func (c Choice) names(r Role) bool { return c[r] != "" && c[r] != None }
 // synonyms lists the headers of each role. For names and weights, an earlier one wins.
 var synonyms = [roles]string{
 	Name:   "name label title arc id shift task event gene feature season description item",
-	Start:  "start from begin starts begins beginning starting open opens head",
-	End:    "end to stop finish until till ends stops ending close closes tail",
+	Start:  "start from begin starts begins beginning starting open opens head in",
+	End:    "end to stop finish until till ends stops ending close closes tail out",
 	Weight: "weight value w wt score cost count amount priority load demand",
 	Range:  "range time times hours interval span period sector months dates when",
 }
@@ -165,6 +165,9 @@ func (l *layout) assign(choice Choice) error {
 			}
 		}
 	}
+	if choice[Name] == "" && l.columns[Name] < 0 && (l.columns[Start] >= 0 && l.columns[End] >= 0 || l.columns[Range] >= 0) {
+		l.columns[Name] = l.onlyText()
+	}
 	switch c := l.columns; {
 	case doubt != nil:
 		return doubt
@@ -182,6 +185,20 @@ func (l *layout) assign(choice Choice) error {
 		return nil
 	}
 	return errors.New("cannot tell which columns hold the start and the end: choose among " + l.listColumns(nil))
+}
+
+// onlyText returns the one column that has no role and holds text, or -1.
+func (l *layout) onlyText() int {
+	found := -1
+	for i := range l.width {
+		if !slices.Contains(l.columns[:], i) && l.hasCells(i) && l.shapeAt(i) == textShape {
+			if found >= 0 {
+				return -1
+			}
+			found = i
+		}
+	}
+	return found
 }
 
 func (l *layout) assignByHeader(role Role) error {

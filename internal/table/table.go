@@ -197,6 +197,11 @@ func (r *rowSource) notes() (notes []string) {
 	if len(unused) > 0 {
 		notes = append(notes, "Left out "+scene.Count(len(unused), "column")+": "+r.listColumns(unused)+".")
 	}
+	for _, i := range unused {
+		if i < len(r.header) && slices.Contains([]string{"day", "days", "weekday"}, strings.ToLower(r.header[i])) {
+			notes = append(notes, "Arcs on different days will overlap, since column "+r.columnName(i)+" is left out. To keep them apart, write the day in each time, as in Fri 22:00.")
+		}
+	}
 	if column := r.columns[Weight]; column < 0 {
 		notes = append(notes, "No column holds weights, so every arc weighs 1.")
 	} else if r.looseWeight {

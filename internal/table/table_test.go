@@ -132,8 +132,8 @@ func TestChosenColumns(t *testing.T) {
 	const text = "kHz;Time, UTC;Station;Start;Stop;Value\n171;0000-0100;a;10;20;3\n"
 	for choice, want := range map[string]string{
 		"range=time, utc,name=Station": "a/00:00/01:00/3",
-		"range=2,weight=none":          "/00:00/01:00/1",
-		"START=1,weight=4":             "/171/20/10",
+		"range=2,weight=none":          "a/00:00/01:00/1",
+		"START=1,weight=4":             "a/171/20/10",
 		"start=Nope":                   `there is no column "Nope" for the start; the columns are 1 "kHz"`,
 		"start=7":                      `there is no column "7"`,
 		"start=4,end=4":                "choose it as the range",
@@ -186,4 +186,11 @@ func FuzzRead(f *testing.F) {
 			t.Fatalf("%+v reads back as %+v", r.Scene, again)
 		}
 	})
+}
+
+func TestTimetable(t *testing.T) {
+	r := table.Read("Teacher,Day,Time in,Time out\nAnt,Mon,9:00,10:30\nBee,Tue,10:00,11:00\n", table.Options{})
+	if r.Err() != nil || r.Scene.Arcs[1].Name != "Bee" || r.Scene.Text(1, scene.End) != "11:00" || !strings.Contains(strings.Join(r.Notes, " "), "different days will overlap") {
+		t.Errorf("%+v", r)
+	}
 }

@@ -66,6 +66,7 @@ func (m Press) apply(s *State) {
 	switch m.Action {
 	case SetMode:
 		s.setMode(link.Mode(m.Arg))
+		s.changeView()
 	case Undo:
 		s.undo()
 	case Redo:
@@ -102,6 +103,8 @@ func (m Press) apply(s *State) {
 	case Present:
 		s.Large = m.Arg == "on"
 		s.do(Fullscreen{s.Large})
+		s.do(Focus{".root"})
+		s.changeView()
 	case ShowDialog:
 		s.showDialog(Dialog(m.Arg))
 	case Example:
@@ -134,6 +137,15 @@ func (m Press) apply(s *State) {
 	default:
 		s.pressInQuiz(m)
 	}
+}
+
+// changeView clears a remark about the last view, and takes the focus off the
+// button that was pressed, so that Space plays the walkthrough.
+func (s *State) changeView() {
+	if !s.Notice.Bad {
+		s.Notice = Notice{}
+	}
+	s.do(Focus{".narration"})
 }
 
 func (s *State) choose(i int) {

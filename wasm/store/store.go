@@ -137,13 +137,13 @@ func (s *Store) List() (entries []Entry) {
 	return entries
 }
 
-// Describe returns a record's title and its number of arcs.
+// Describe returns a record's title and a few words on its arcs.
 func (s *Store) Describe(key string) (title, size string) {
 	r, err := parse(s.Storage.Get(key))
 	if err != nil {
 		return "Unreadable scene", "damaged, or from a newer release"
 	}
-	return cmp.Or(scene.OneLine(r.Scene.Title), "Untitled"), scene.Count(len(r.Scene.Arcs), "arc")
+	return cmp.Or(scene.OneLine(r.Scene.Title), "Untitled"), scene.Count(len(r.Scene.Arcs), "arc") + " (" + scene.List(len(r.Scene.Arcs), 4, func(i int) string { return scene.Clip(r.Scene.Label(i), 12) }) + ")"
 }
 
 // Resume loads the record that a tab opens with, if there is one. After a reload

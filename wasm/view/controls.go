@@ -8,7 +8,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/arcclique/arcclique/internal/lesson"
-	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/wasm/app"
 )
 
@@ -117,11 +116,13 @@ func standsFor(arc int) g.Node { return h.Data("of", itoa(arc)) }
 // nameLength is the most of a name that a sentence or a button shows.
 const nameLength = 16
 
+func (v *view) name(i int) string { return v.Layout.Name(v.Scene, i, nameLength) }
+
 // words sets a text with its arcs' names marked.
 func (v *view) words(w lesson.Words) g.Node {
 	var nodes g.Group
 	w.Each(func(text string) { nodes = append(nodes, g.Text(text)) }, func(i int) {
-		nodes = append(nodes, h.B(classes("name", "hot", i == v.Hovered), standsFor(i), g.Text(scene.Clip(v.Scene.Label(i), nameLength))))
+		nodes = append(nodes, h.B(classes("name", "hot", i == v.Hovered), standsFor(i), g.Text(v.name(i))))
 	})
 	return nodes
 }

@@ -34,6 +34,7 @@ type arcLook struct {
 	radius   float64
 	pitch    float64
 	font     float64
+	numbered bool
 	use      use
 
 	style                 figure.Style
@@ -63,7 +64,7 @@ func (v *view) dial(d dial) g.Node {
 		n = 0
 	}
 	arcs := list(v, "arcs", n, func(i int) arcLook {
-		look := arcLook{arc: v.Scene.Arcs[i], scale: v.Scene.Scale, touching: v.Scene.Touching, radius: l.Radius(i), pitch: l.Pitch, font: l.Font, use: d.use,
+		look := arcLook{arc: v.Scene.Arcs[i], scale: v.Scene.Scale, touching: v.Scene.Touching, radius: l.Radius(i), pitch: l.Pitch, font: l.Font, numbered: l.Numbered, use: d.use,
 			hot: i == v.Hovered, chosen: i == v.Selected, tabbable: n <= tabbableArcs || i == max(v.Selected, 0)}
 		d.look(i, &look)
 		return look
@@ -194,7 +195,7 @@ func (v *view) loupe() g.Node {
 func (v *view) nameTag(i int) g.Node {
 	from, sweep := figure.Span(v.Scene, i)
 	return group(h.Class("tag"), h.Data("key", "tag"), h.Aria("hidden", "true"),
-		shapes(figure.Shape{Kind: figure.ArcLabel, R: v.Layout.Radius(i) + 16, From: from + sweep/2, Text: figure.Caption(v.Scene, i), Size: 18, Bold: true, Fill: figure.Text}))
+		shapes(figure.Shape{Kind: figure.ArcLabel, R: v.Layout.Radius(i) + 16, From: from + sweep/2, Text: v.Layout.Caption(v.Scene, i), Size: 18, Bold: true, Fill: figure.Text}))
 }
 
 // drawing shows a drawing whose parts light up with their arcs.

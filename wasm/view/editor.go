@@ -89,7 +89,7 @@ func (v *view) answer() g.Node {
 func (v *view) namesThatFit(arcs []int) int {
 	room := 48
 	for k, i := range arcs {
-		if room -= len([]rune(scene.Clip(v.Scene.Label(i), nameLength))) + 2; room < 0 {
+		if room -= len([]rune(v.name(i))) + 2; room < 0 {
 			return max(k, 2)
 		}
 	}
@@ -132,7 +132,7 @@ func (v *view) inspector() g.Node {
 		fields = append(fields, labelled(arcHeadings[f], textField(d, id)))
 		problems = append(problems, fieldError(id, d.Error))
 	}
-	why := g.Node(g.Text("…"))
+	why := g.Text("…")
 	if slices.ContainsFunc(problems, func(n g.Node) bool { return n != nil }) {
 		why = problems
 	} else if m := v.Margin; m != nil {

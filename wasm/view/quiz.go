@@ -67,7 +67,7 @@ func (v *view) cliqueQuiz() g.Node {
 	}
 	var chips g.Group
 	for i, a := range v.Scene.Arcs {
-		chips = append(chips, button(app.Choose, itoa(i), scene.Clip(v.Scene.Label(i), nameLength)+" ("+a.Weight.String()+")",
+		chips = append(chips, button(app.Choose, itoa(i), v.name(i)+" ("+a.Weight.String()+")",
 			classes("toggle", "hot", i == v.Hovered), standsFor(i), pressed(slices.Contains(q.Picked, i))))
 	}
 	return h.Div(h.Class("body find"), h.Data("key", "find"), v.problems(),
@@ -99,7 +99,7 @@ func (v *view) predictQuiz() g.Node {
 		f, asked = v.Walk.Frame(question.Step), question.Arc
 		var choices g.Group
 		for k, choice := range question.Choices {
-			choices = append(choices, button(app.Reply, itoa(k), choice.Plain(v.Scene), unless(!answered),
+			choices = append(choices, button(app.Reply, itoa(k), "", v.words(choice), unless(!answered),
 				classes("", "right", answered && k == question.Right, "wrong", k == q.Reply && k != question.Right)))
 		}
 		var told lesson.Words

@@ -39,7 +39,7 @@ func (v *view) scan(f *lesson.Frame, asked int) g.Node {
 	return g.Group{
 		box("stage", v.dial(d)),
 		g.If(v.Shows("lists"), panel("lists", "",
-			h.P(h.Class("legend"), span("kind a", "A-arc"), span("kind b", "B-arc"), span("kind q", "filled: in Q")),
+			h.P(h.Class("legend"), span("kind a", "A-arc"), span("kind b", "B-arc"), span("kind q", "in Q"), span("kind free", "free"), span("kind dropped", "dropped")),
 			box("picture", v.drawing(slide.Lists(f, asked < 0))))),
 		g.If(v.Shows("forest"), panel("forest", "", h.P(h.Class("legend"), g.Text("The forest H")), box("picture", v.drawing(slide.Forest(f))))),
 	}
@@ -56,14 +56,14 @@ func (v *view) rounds() g.Node {
 	now, done, best := w.RoundAt(v.Step), w.Done(v.Step), w.Best(v.Step)
 	chips := list(v, "round-chips", len(w.Rounds), func(k int) look {
 		r := w.Rounds[k]
-		l := look{scene.Clip(v.Scene.Label(r.U), 10), "?", r.U, r.First, k == now, k == best, r.U == v.Hovered}
+		l := look{v.Layout.Name(v.Scene, r.U, 10), "", r.U, r.First, k == now, k == best, r.U == v.Hovered}
 		if k < done {
-			l.weight = r.Weight.String()
+			l.weight = " Q = " + r.Weight.String()
 		}
 		return l
 	}, func(_ int, l look) g.Node {
 		return h.Button(h.Type("button"), does(app.Go, itoa(l.first)), classes("round", "best", l.best, "hot", l.hot), standsFor(l.u), g.If(l.now, h.Aria("current", "step")),
-			h.B(g.Text(l.label)), span("value", " Q "+l.weight), g.If(l.best, span("unseen", ", the best so far")))
+			h.B(g.Text(l.label)), span("value", l.weight), g.If(l.best, span("unseen", ", the best so far")))
 	})
 	return panel("rounds", "", h.Role("group"), named("Each arc in turn as u"),
 		span("aside", "u ="), h.Div(h.Class("strip"), chips), button(app.Winner, "", "Winner", h.Title("Go to the round that finds the answer")))

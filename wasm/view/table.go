@@ -21,10 +21,10 @@ func headings() g.Node {
 
 // A rowLook is all that one row's markup depends on.
 type rowLook struct {
-	arc                           int
-	label                         string
-	cells                         [4]app.Draft
-	member, hot, chosen, editable bool
+	arc                                     int
+	label                                   string
+	cells                                   [4]app.Draft
+	member, hot, chosen, editable, numbered bool
 }
 
 func (v *view) table() g.Node {
@@ -33,14 +33,14 @@ func (v *view) table() g.Node {
 	editable := v.Mode == link.Edit
 	rows := list(v, "rows", min(total-first, app.PageRows), func(k int) rowLook {
 		i := arcAt(first + k)
-		look := rowLook{arc: i, label: v.Scene.Label(i), member: v.Member(i), hot: i == v.Hovered, chosen: i == v.Selected, editable: editable}
+		look := rowLook{arc: i, label: v.Scene.Label(i), member: v.Member(i), hot: i == v.Hovered, chosen: i == v.Selected, editable: editable, numbered: v.Layout.Numbered}
 		for f, field := range arcFields {
 			look.cells[f] = v.Draft(field, i, v.Scene.Text(i, scene.Field(f)))
 		}
 		return look
 	}, v.row)
 	return panel("table", "",
-		h.Table(named("Arcs"),
+		h.Table(named("Arcs"), classes("", "numbered", v.Layout.Numbered),
 			h.THead(h.Tr(h.Th(h.Class("mark"), span("unseen", "In the clique")), headings(), g.If(editable, h.Th(h.Class("actions"), span("unseen", "Actions"))))),
 			h.TBody(rows)),
 		g.Iff(len(v.Scene.Arcs) > app.PageRows || v.MembersOnly, func() g.Node { return v.pager(total) }))
@@ -48,7 +48,7 @@ func (v *view) table() g.Node {
 
 func (v *view) row(_ int, look rowLook) g.Node {
 	i := look.arc
-	cells := g.Group{h.Td(h.Class("mark"), g.If(look.member, h.Span(h.Class("dot"), h.Role("img"), named("in the clique"))))}
+	cells := g.Group{h.Td(h.Class("mark"), g.If(look.member, h.Span(h.Class("dot"), h.Role("img"), named("in the clique"))), g.If(look.numbered, span("number", "#"+itoa(i+1))))}
 	for f, d := range look.cells {
 		if id := "cell-" + itoa(i) + "-" + itoa(f); look.editable {
 			cells = append(cells, h.Td(textField(d, id, named(arcHeadings[f]+" of "+look.label), g.If(f == 0, h.Placeholder("#"+itoa(i+1)))), fieldError(id, d.Error)))

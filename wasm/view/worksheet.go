@@ -6,6 +6,7 @@ import (
 
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/wasm/app"
 )
 
@@ -16,6 +17,12 @@ func (v *view) worksheet() g.Node {
 		box("buttons", button(app.Worksheet, "", "Back to the quiz"), button(app.PrintSheet, "", "Print", primary),
 			span("aside", "Problem "+itoa(seed)+" at each level. Another problem number gives another sheet.")),
 		h.Div(once(v, "sheets", seed, func() g.Node { return sheets(seed) })))
+}
+
+func ends(s scene.Scene) string {
+	return scene.List(len(s.Arcs), len(s.Arcs), func(i int) string {
+		return s.Label(i) + "\u00a0" + s.Text(i, scene.Start) + "\u2060–\u2060" + s.Text(i, scene.End)
+	}) + "."
 }
 
 func sheets(seed int) g.Node {
@@ -37,11 +44,11 @@ func sheets(seed int) g.Node {
 		item("Scan L. What do the forest's edges weigh in all, and what does Q weigh?",
 			lesson.Words("The edges weigh "+f.Flow.String()+", and Q weighs "+f.Offered().String()+" − "+f.Flow.String()+" = "+f.QWeight.String()+"."))
 		exercise := func(d figure.Drawing, items g.Node) g.Node {
-			return box("exercise", d.SVG(figure.Print), h.Div(h.H3(g.Text(a.Scene.Title)), h.Ol(items)))
+			return box("exercise", d.SVG(figure.Print), h.Div(h.H3(g.Text(a.Scene.Title)), paragraph("ends", ends(a.Scene)), h.Ol(items)))
 		}
 		tasks, keys = append(tasks, exercise(figure.Bare(a.Scene), asks)), append(keys, exercise(figure.Solved(a), answers))
 	}
 	return h.Div(
-		box("sheet tasks", h.H2(g.Text("Maximum weight cliques")), h.P(g.Text("A clique is a set of arcs in which every two overlap. Weights are in brackets. Name: ____________________")), tasks),
+		box("sheet tasks", paragraph("signature", "Name: ____________________"), h.H2(g.Text("Maximum weight cliques")), h.P(g.Text("A clique is a set of arcs in which every two overlap. Weights are in brackets. Work on the back.")), tasks),
 		box("sheet", h.H2(g.Text("Answer key")), h.P(g.Text("Any other clique of the same weight is right too.")), keys))
 }

@@ -19,7 +19,7 @@ type Example struct{ Name, Teaches string }
 
 // All lists the examples in the menu's order.
 var All = []Example{
-	{Opening, "The heaviest arcs need not be in the heaviest clique."},
+	{Opening, "The heaviest clique can outweigh the heaviest point."},
 	{"three", "Arcs can overlap pairwise and share no point."},
 	{"figure1", "Step through it to see the lists L and R."},
 	{"lesson", "Its winning round shows every move of the scan."},

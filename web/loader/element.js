@@ -94,7 +94,7 @@ export function define(bundle) {
     }
 
     set scene(scene) {
-      const text = JSON.stringify(scene) ?? "null";
+      const text = JSON.stringify(scene ?? {});
       if (this.#session?.ask("loaded")) {
         this.#session.act("open", "", text);
         this.#kept = { scene: text };
@@ -115,7 +115,11 @@ export function define(bundle) {
     }
 
     set step(step) {
-      const whole = Math.trunc(Math.min(Math.max(Number(step) || 0, 0), 1e9));
+      if (Number.isNaN(Number(step))) {
+        this.setAttribute("step", String(step)); // "winner" or "last"
+        return;
+      }
+      const whole = Math.trunc(Math.min(Math.max(Number(step), 0), 1e9));
       if (this.#session?.ask("loaded")) this.#session.act("seek", whole);
       else this.#kept.step = whole;
     }

@@ -5,10 +5,20 @@ import { arcOf, closest } from "./target.js";
 export function listenForControls(session) {
   const { screen } = session;
 
+  /** @type {HTMLInputElement | undefined} */
+  let entered;
+  session.on(screen, "pointerdown", (event) => {
+    const field = closest(event, "[data-field=start], [data-field=end], [data-field=weight]");
+    entered = field instanceof HTMLInputElement && !field.matches(":focus") ? field : undefined;
+  });
+
   session.on(screen, "click", (/** @type {MouseEvent} */ event) => {
     const button = closest(event, "[data-action]");
     if (button && button.getAttribute("aria-disabled") !== "true") session.act("press", button.dataset.action, button.dataset.arg ?? "");
     if (event.target instanceof HTMLTextAreaElement && event.target.readOnly) event.target.select();
+    // A number is more often replaced than mended, so the first click selects it.
+    if (event.target === entered && entered?.selectionStart === entered?.selectionEnd) entered?.select();
+    entered = undefined;
   });
 
   session.on(screen, "input", (event) => {
@@ -37,7 +47,7 @@ export function listenForControls(session) {
   // Escape closes a dialog by itself, and leaves full screen; the program must hear of both.
   session.on(screen, "close", () => session.act("press", "dialog", ""), { capture: true });
   session.on(session.element, "fullscreenchange", () => {
-    if (!document.fullscreenElement) session.act("press", "present", "off");
+    if (!document.fullscreenElement && screen.querySelector(".large")) session.act("press", "present", "off");
   });
 }
 

@@ -27,15 +27,17 @@ export function listenForKeys(session) {
     }
     // The host sees only the element as the target, and could not tell that this is typing.
     event.stopPropagation();
+    const undoing = (event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key);
     if (field instanceof HTMLSelectElement) {
       if (event.key.startsWith("Page") || event.ctrlKey || event.metaKey) offer(event);
     } else if (event.isComposing || closest(event, "dialog")) {
       return;
     } else if (event.key === "Enter") {
       sendField(session, field, true);
-    } else if (event.key === "Escape") {
+    } else if (event.key === "Escape" || (undoing && field.hasAttribute("aria-invalid"))) {
+      event.preventDefault();
       session.act("revert", field.dataset.field, Number(field.dataset.index));
-    } else if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) {
+    } else if (undoing) {
       sendField(session, field, true);
       offer(event);
     }

@@ -119,7 +119,7 @@ export class Session {
     const { element } = this;
     const src = element.getAttribute("src");
     // Some site generators drop a script's type as they swap pages.
-    const inline = element.querySelector(":scope > script:not([src])");
+    const inline = element.querySelector(":scope > script:not([src])") ?? element.querySelector("template")?.content.querySelector("script");
     const example = element.getAttribute("example");
     const fetched = !kept.scene && src ? await fetchLimited(src, this.closing.signal) : undefined;
     if (!current()) return;
