@@ -74,6 +74,7 @@ func TestScalesAndExamples(t *testing.T) {
 func TestAPanicLosesNothing(t *testing.T) {
 	p := openApp(t)
 	p.Drag(browser.Mouse, handle(2, "end"), -40)
+	p.Hover("td [data-action=delete]")
 	p.do(`window.errors = 0; el.addEventListener("error", () => errors++); $("td [data-action=delete]").dataset.arg = "999"`)
 	p.press("delete", "999")
 	p.wantText(".notice", "out of range")

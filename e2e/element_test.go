@@ -39,7 +39,7 @@ func TestSources(t *testing.T) {
 		</script></arc-clique>`)
 	p.do("await Promise.all(" + all + ".map((e) => e.ready))")
 	p.want(all+".map((e) => e.result.weight)", []float64{2, 12, 0.3, 7})
-	p.want("JSON.stringify(el.result)", `{"weight":2,"members":[0,1],"names":["",""],"peak":{"weight":2,"at":"Feb"},"shared":true}`)
+	p.want("JSON.stringify(el.result)", `{"weight":2,"members":[0,1],"names":["x","y"],"peak":{"weight":2,"at":"Feb"},"shared":true}`)
 
 	p.Drag(browser.Mouse, handle(1, "body"), 90)
 	p.want(all+".map((e) => e.result.weight)", []float64{1, 12, 0.3, 7})

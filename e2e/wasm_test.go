@@ -31,6 +31,7 @@ func (p *page) runInBrowser(pkg string) {
 		go.argv = ["test", "-test.v", "-test.run=^Test"];
 		go.exit = (code) => lines.push("exit " + code);
 		await go.run((await WebAssembly.instantiateStreaming(fetch("/test.wasm"), go.importObject)).instance);
+		go._resume = () => {}; // the program's last timers may still fire
 		window.output = lines.join("\n")`)
 	if output := browser.Eval[string](p.Tab, "output"); !strings.HasSuffix(output, "PASS\nexit 0") || !strings.Contains(output, "--- PASS") {
 		p.Fatal(output)

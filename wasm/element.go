@@ -72,7 +72,7 @@ func (e *element) call(method string, args []js.Value) (result any) {
 	case "stepCount":
 		return s.StepCount()
 	case "unsaved":
-		return s.Unsaved
+		return s.Unsaved != ""
 	case "atRisk":
 		return s.AtRisk()
 	case "importing":

@@ -16,8 +16,6 @@ func main() {
 		switch method {
 		case "create":
 			elements[id] = newElement(args[0], args[1])
-		case "count":
-			return len(elements)
 		case "destroy":
 			elements[id].cancelWork()
 			delete(elements, id)

@@ -165,7 +165,8 @@ func (s *State) release() {
 		s.Scene = before
 		s.remember()
 		s.Scene, s.Layout = after, figure.NewLayout(after, s.Layout)
-		s.edited, s.Notice, s.Drafts = true, Notice{}, nil
+		s.edited, s.Drafts = true, nil
+		s.clearNotice()
 	}
 }
 

@@ -63,7 +63,8 @@ func (s *State) edit(next scene.Scene) bool {
 	if !next.Equal(s.Scene) {
 		s.remember()
 		s.show(next)
-		s.edited, s.Notice = true, Notice{}
+		s.edited = true
+		s.clearNotice()
 	}
 	return true
 }
@@ -84,7 +85,7 @@ func (s *State) open(next scene.Scene, own bool) {
 	s.cancelDrag()
 	if s.Loaded {
 		s.remember()
-		s.Notice = Notice{}
+		s.clearNotice()
 	}
 	s.Loaded, s.Layout, s.Drafts, s.Walk, s.Reading = true, nil, nil, nil, nil
 	s.Selected, s.Hovered, s.TablePage, s.MembersOnly, s.Step, s.Dialog = -1, -1, 0, false, 0, ""
@@ -103,7 +104,8 @@ func (s *State) travel(from, to *[]snapshot) {
 	if last.document != s.document {
 		s.Layout, s.Walk, s.Step, s.Selected = nil, nil, 0, -1
 	}
-	s.document, s.edited, s.typing, s.Drafts, s.Notice = last.document, last.edited, nil, nil, Notice{}
+	s.document, s.edited, s.typing, s.Drafts = last.document, last.edited, nil, nil
+	s.clearNotice()
 	s.show(last.scene)
 }
 

@@ -207,7 +207,7 @@ func (s *State) rescale(name string) {
 		to.Units = scene.One * map[scene.Kind]scene.Number{scene.Degrees: 360, scene.Day: 24, scene.Week: 168, scene.Months: 12, scene.Year: 366}[s.Scene.Scale.Kind]
 	}
 	if s.Drafts = nil; s.edit(s.Scene.Rescale(to)) {
-		s.Notice.Text = "The arcs keep their places, as nearly as the new scale allows."
+		s.Notice = Notice{Text: "The arcs keep their places, as nearly as the new scale allows."}
 		if usual := to.DefaultTouching(); usual != s.Scene.Touching {
 			s.Notice.Text += " The touching rule is kept, though “" + scene.TouchingName(usual) + "” is usual on this scale."
 		}

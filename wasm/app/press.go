@@ -142,9 +142,7 @@ func (m Press) apply(s *State) {
 // changeView clears a remark about the last view, and takes the focus off the
 // button that was pressed, so that Space plays the walkthrough.
 func (s *State) changeView() {
-	if !s.Notice.Bad {
-		s.Notice = Notice{}
-	}
+	s.clearNotice()
 	s.do(Focus{".narration"})
 }
 

@@ -45,7 +45,7 @@ type State struct {
 	Large      bool // the presentation view
 	Notice     Notice
 	Spoken     string // for the live region
-	Unsaved    bool   // the last autosave failed
+	Unsaved    string // why the last autosave failed, if it did
 
 	history  history
 	typing   *typing
@@ -64,6 +64,8 @@ type State struct {
 type Notice struct {
 	Text string
 	Bad  bool
+
+	lasting bool // it stays through edits
 }
 
 // A Dialog is a window over the page. The empty one is none.
@@ -98,7 +100,7 @@ func New() State {
 func (s *State) Crowded() bool { return len(s.Scene.Arcs) > figure.MaxDialArcs }
 
 // AtRisk reports whether closing the page would lose the user's own work.
-func (s *State) AtRisk() bool { return s.Unsaved && s.edited }
+func (s *State) AtRisk() bool { return s.Unsaved != "" && s.edited }
 
 // Member reports whether arc i is known to be in the clique.
 func (s *State) Member(i int) bool { return s.Answer != nil && s.Answer.Has(i) }
@@ -116,6 +118,12 @@ func (s *State) do(e Effect) { s.effects = append(s.effects, e) }
 func (s *State) fail(text string) {
 	s.Notice = Notice{Text: Sentence(text), Bad: true}
 	s.do(Emit{Event: "error", Message: s.Notice.Text})
+}
+
+func (s *State) clearNotice() {
+	if !s.Notice.lasting {
+		s.Notice = Notice{}
+	}
 }
 
 // Sentence turns an error's text into a sentence.

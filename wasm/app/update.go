@@ -87,10 +87,16 @@ func (m Failure) apply(s *State) {
 }
 
 func (m Saved) apply(s *State) {
-	if m.Err != nil && !s.Unsaved {
-		s.fail(m.Err.Error())
+	switch {
+	case m.Err == nil:
+		if s.Unsaved = ""; s.Notice.lasting {
+			s.Notice = Notice{}
+		}
+	case m.Err.Error() != s.Unsaved:
+		s.Unsaved = m.Err.Error()
+		s.fail(s.Unsaved)
+		s.Notice.lasting = true
 	}
-	s.Unsaved = m.Err != nil
 }
 
 func (m Shelf) apply(s *State) { s.Shelf = m.Scenes }
