@@ -14,6 +14,7 @@ declare module "*.css" {
 /** The toolchain's wasm_exec.js, run against a private global object. */
 declare module "go-runtime" {
   export default function install(scope: object): new () => {
+    env: Record<string, string>;
     importObject: WebAssembly.Imports;
     run(instance: WebAssembly.Instance): Promise<void>;
   };

@@ -139,9 +139,9 @@ func (v *view) inspector() g.Node {
 		why = g.Group{v.words(m.Words(*v.Answer)), g.If(!m.Member && !v.Crowded(), span("aside", " That clique glows."))}
 	}
 	return panel("inspector", "",
-		box("fields", fields, box("buttons",
-			iconButton(app.Lighter, itoa(i), "Lighter by 1", minusIcon), iconButton(app.Heavier, itoa(i), "Heavier by 1", plusIcon),
-			v.rowButtons(i))),
+		box("fields", fields, h.Div(once(v, "arc-buttons", [2]any{i, v.Scene.Label(i)}, func() g.Node {
+			return box("buttons", iconButton(app.Lighter, itoa(i), "Lighter by 1", minusIcon), iconButton(app.Heavier, itoa(i), "Heavier by 1", plusIcon), v.rowButtons(i))
+		}))),
 		h.P(h.Class("why"), why))
 }
 

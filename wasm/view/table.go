@@ -43,7 +43,9 @@ func (v *view) table() g.Node {
 		h.Table(named("Arcs"), classes("", "numbered", v.Layout.Numbered),
 			h.THead(h.Tr(h.Th(h.Class("mark"), span("unseen", "In the clique")), headings(), g.If(editable, h.Th(h.Class("actions"), span("unseen", "Actions"))))),
 			h.TBody(rows)),
-		g.Iff(len(v.Scene.Arcs) > app.PageRows || v.MembersOnly, func() g.Node { return v.pager(total) }))
+		g.Iff(len(v.Scene.Arcs) > app.PageRows || v.MembersOnly, func() g.Node {
+			return h.Div(once(v, "pager", [4]any{total, v.TablePage, v.MembersOnly, v.Draft(app.PageField, 0, "")}, func() g.Node { return v.pager(total) }))
+		}))
 }
 
 func (v *view) row(_ int, look rowLook) g.Node {

@@ -16,6 +16,8 @@ export async function start(wasm) {
   /** @type {Record<string, unknown>} */
   const scope = { Object, Array, Uint8Array, Date, TextEncoder, TextDecoder, crypto, performance };
   const go = new (install(scope))();
+  // The heap is small and each frame makes garbage, so at the default pace collections would cost frames.
+  go.env = { GOGC: "300" };
   const instance = await WebAssembly.instantiate(wasm, go.importObject);
   /** @type {Call} */
   const call = await new Promise((started, failed) => {

@@ -73,6 +73,8 @@ func measureBrowser(r *report) (err error) {
 
 	tab := chromium.NewTab(failer{})
 	tab.Go(server.URL)
+	// With snapping, a frame in which the pointer has moved less than a step would count as lost.
+	tab.Run(`await el.ready; $("[data-action=snap]").click()`, nil)
 	measureDrag(r, tab, 200, 90)
 	measureDrag(r, tab, 1000, 40)
 	measureLoad(r, tab)
@@ -97,7 +99,7 @@ func measureDrag(r *report, tab *browser.Tab, n int, target float64) {
 	const span = 4 * time.Second
 	tab.Run(fmt.Sprintf(`const scene = await (await fetch("%d.json")).json();
 		scene.arcs[0] = {start: 0, end: 100, weight: 20 * scene.arcs.length};
-		await el.ready; el.scene = scene; await frame()`, n), nil)
+		el.scene = scene; await frame()`, n), nil)
 	tab.Click(`td [data-field="name"]`)
 	tab.Run(countFrames, nil)
 	time.Sleep(span / 2)
