@@ -56,7 +56,7 @@ func (w window) tour(show func(mode string)) {
 
 	// Cat ends at 5°, and meets Ant only from 335° on.
 	w.drag(`[data-arc="2"] [data-handle="end"]`, -40)
-	w.want(`[el.scene.arcs[2].end, el.result.weight, `+lit+`]`, `[325,10,[0,3]]`)
+	w.want(`[el.scene.arcs[2].end, el.result.weight, `+lit+`]`, `[325,10,[0,1,3]]`)
 	w.inspect("edit")
 	w.drag(`[data-arc="2"] [data-handle="end"]`, 40)
 	w.want(`[el.scene.arcs[2].end, el.result.weight, String(getSelection())]`, `[5,12,""]`)

@@ -19,47 +19,59 @@ func headings() g.Node {
 	return g.Map(arcHeadings[:], func(text string) g.Node { return h.Th(g.Attr("scope", "col"), g.Text(text)) })
 }
 
-// A rowLook is all that one row's markup depends on.
-type rowLook struct {
-	arc                                     int
-	label                                   string
-	cells                                   [4]app.Draft
-	member, hot, chosen, editable, numbered bool
-}
-
 func (v *view) table() g.Node {
 	total, arcAt := v.Rows()
-	first := v.TablePage * app.PageRows
-	editable := v.Mode == link.Edit
-	rows := list(v, "rows", min(total-first, app.PageRows), func(k int) rowLook {
-		i := arcAt(first + k)
-		look := rowLook{arc: i, label: v.Scene.Label(i), member: v.Member(i), hot: i == v.Hovered, chosen: i == v.Selected, editable: editable, numbered: v.Layout.Numbered}
-		for f, field := range arcFields {
-			look.cells[f] = v.Draft(field, i, v.Scene.Text(i, scene.Field(f)))
-		}
-		return look
-	}, v.row)
+	var rows g.Group
+	for k := v.TablePage * app.PageRows; k < total && len(rows) < app.PageRows; k++ {
+		rows = append(rows, v.row(len(rows), arcAt(k)))
+	}
 	return panel("table", "",
 		h.Table(named("Arcs"), classes("", "numbered", v.Layout.Numbered),
-			h.THead(h.Tr(h.Th(h.Class("mark"), span("unseen", "In the clique")), headings(), g.If(editable, h.Th(h.Class("actions"), span("unseen", "Actions"))))),
+			h.THead(h.Tr(h.Th(h.Class("mark"), span("unseen", "In the clique")), headings(), g.If(v.Mode == link.Edit, h.Th(h.Class("actions"), span("unseen", "Actions"))))),
 			h.TBody(rows)),
 		g.Iff(len(v.Scene.Arcs) > app.PageRows || v.MembersOnly, func() g.Node {
 			return h.Div(once(v, "pager", [4]any{total, v.TablePage, v.MembersOnly, v.Draft(app.PageField, 0, "")}, func() g.Node { return v.pager(total) }))
 		}))
 }
 
-func (v *view) row(_ int, look rowLook) g.Node {
-	i := look.arc
-	cells := g.Group{h.Td(h.Class("mark"), g.If(look.member, h.Span(h.Class("dot"), h.Role("img"), named("in the clique"))), g.If(look.numbered, span("number", "#"+itoa(i+1))))}
-	for f, d := range look.cells {
-		if id := "cell-" + itoa(i) + "-" + itoa(f); look.editable {
-			cells = append(cells, h.Td(textField(d, id, named(arcHeadings[f]+" of "+look.label), g.If(f == 0, h.Placeholder("#"+itoa(i+1)))), fieldError(id, d.Error)))
-		} else {
-			cells = append(cells, h.Td(g.Text(d.Text)))
-		}
+// A cellLook is all that one cell's markup depends on.
+type cellLook struct {
+	arc                        int
+	label                      string
+	draft                      app.Draft
+	member, numbered, editable bool
+}
+
+// row shows arc i. Its cells are kept one by one, since in a drag most rows only gain or lose their mark.
+func (v *view) row(place, i int) g.Node {
+	member, editable, cells := v.Member(i), v.Mode == link.Edit, 1+len(arcFields)
+	if editable {
+		cells++
 	}
-	return h.Tr(classes("", "member", look.member, "hot", look.hot, "chosen", look.chosen), standsFor(i), cells,
-		g.If(look.editable, h.Td(h.Class("actions"), v.rowButtons(i))))
+	label := v.Scene.Label(i)
+	return h.Tr(classes("", "member", member, "hot", i == v.Hovered, "chosen", i == v.Selected), standsFor(i),
+		list(v, "row-"+itoa(place), cells, func(k int) cellLook {
+			look := cellLook{arc: i, label: label, editable: editable}
+			if k == 0 {
+				look.member, look.numbered = member, v.Layout.Numbered
+			} else if k <= len(arcFields) {
+				look.draft = v.Draft(arcFields[k-1], i, v.Scene.Text(i, scene.Field(k-1)))
+			}
+			return look
+		}, v.cell))
+}
+
+func (v *view) cell(k int, look cellLook) g.Node {
+	number, id := "#"+itoa(look.arc+1), "cell-"+itoa(look.arc)+"-"+itoa(k)
+	switch {
+	case k == 0:
+		return h.Td(h.Class("mark"), g.If(look.member, h.Span(h.Class("dot"), h.Role("img"), named("in the clique"))), g.If(look.numbered, span("number", number)))
+	case k > len(arcFields):
+		return h.Td(h.Class("actions"), v.rowButtons(look.arc))
+	case !look.editable:
+		return h.Td(g.Text(look.draft.Text))
+	}
+	return h.Td(textField(look.draft, id, named(arcHeadings[k-1]+" of "+look.label), g.If(k == 1, h.Placeholder(number))), fieldError(id, look.draft.Error))
 }
 
 func (v *view) rowButtons(i int) g.Node {
