@@ -61,7 +61,7 @@ func (l *Layout) Face(scale scene.Scale) []Shape {
 
 // Hub returns a figure and its caption for the middle of the dial.
 func (l *Layout) Hub(figure, caption string, ink Ink) []Shape {
-	size := FitText(figure, 0.4*l.Ring, 2*(l.Ring-l.tickRoom))
+	size := FitText(figure, 0.4*l.Ring, 1.7*(l.Ring-l.tickRoom))
 	small := 8 + l.Ring/16
 	return []Shape{
 		{Kind: Label, Y: -small / 2, Text: figure, Size: size, Bold: true, Fill: ink},
