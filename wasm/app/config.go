@@ -12,8 +12,8 @@ import (
 
 // The words of the panels and controls attributes.
 var (
-	Panels   = []string{"hint", "answer", "arc", "graph", "table", "rounds", "lists", "forest", "code"}
-	Controls = []string{"modes", "undo", "add", "settings", "examples", "import", "export", "share", "present", "problems", "help"}
+	panels   = []string{"hint", "answer", "arc", "graph", "table", "rounds", "lists", "forest", "code"}
+	controls = []string{"modes", "undo", "add", "settings", "examples", "import", "export", "share", "present", "problems", "help"}
 )
 
 // What an element shows unless it is the app or its attributes say otherwise.
@@ -87,7 +87,7 @@ func (m Attribute) apply(s *State) {
 	case "step":
 		s.wantStep = value
 	case "panels", "controls":
-		words := map[string][]string{"panels": Panels, "controls": Controls}[m.Name]
+		words := map[string][]string{"panels": panels, "controls": controls}[m.Name]
 		for word := range strings.FieldsSeq(value) {
 			known(word, append([]string{"all", "none"}, words...))
 		}
@@ -95,14 +95,9 @@ func (m Attribute) apply(s *State) {
 }
 
 // readingOptions returns what the attributes say about the host's file.
-func (c Config) readingOptions() (opt table.Options, err error) {
-	opt.Limits = scene.BrowserLimits
-	for _, name := range []string{"scale", "period", "touching"} {
-		if err := opt.Set(name, c.attributes[name]); err != nil {
-			return opt, err
-		}
-	}
-	if columns := c.attributes["columns"]; columns != "" {
+func (c Config) readingOptions() (table.Options, error) {
+	opt, err := readAs(c.attributes["scale"], c.attributes["period"], c.attributes["touching"])
+	if columns := c.attributes["columns"]; err == nil && columns != "" {
 		opt.Choice, err = table.ParseChoice(columns)
 	}
 	return opt, err

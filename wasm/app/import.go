@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -87,13 +88,9 @@ func ColumnChoice(column int) string { return strconv.Itoa(column + 1) }
 
 func (s *State) preview(im Import) {
 	s.Import, im.Waiting = &im, false
-	opt := table.Options{Choice: im.Choice, Options: scene.Options{Limits: scene.BrowserLimits}}
-	err := opt.Limits.CheckSize(int64(len(im.Text)))
-	for _, setting := range [][2]string{{"scale", im.Scale}, {"period", im.Period}, {"touching", im.Touching}} {
-		if err == nil {
-			err = opt.Set(setting[0], setting[1])
-		}
-	}
+	opt, err := readAs(im.Scale, im.Period, im.Touching)
+	opt.Choice = im.Choice
+	err = cmp.Or(opt.Limits.CheckSize(int64(len(im.Text))), err)
 	switch {
 	case im.Text == "" && im.Name == "":
 		im.Reading = table.Reading{}
@@ -101,7 +98,7 @@ func (s *State) preview(im Import) {
 		im.Reading.Reading = scene.Refuse(err)
 	default:
 		im.Waiting = true
-		s.read(Read{Text: im.Text}, opt, func(s *State, r table.Reading) {
+		s.read(im.Text, Read{}, opt, func(s *State, r table.Reading) {
 			if s.Import == &im {
 				done := im
 				done.Reading, done.Waiting, s.Import = r, false, &done

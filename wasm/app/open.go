@@ -13,7 +13,7 @@ import (
 func (m Open) apply(s *State) {
 	opt, err := s.Config.readingOptions()
 	if m.Name == "" { // the scene property: a whole scene, which the attributes do not bend
-		opt, err = table.Options{Options: scene.Options{Limits: scene.BrowserLimits}}, nil
+		opt, err = readAs("", "", "")
 	}
 	if err == nil {
 		err = opt.Limits.CheckSize(int64(len(m.Text)))
@@ -25,7 +25,7 @@ func (m Open) apply(s *State) {
 		refuse(s, err)
 		return
 	}
-	s.read(Read{Text: m.Text, Opening: true}, opt, func(s *State, r table.Reading) {
+	s.read(m.Text, Read{Opening: true}, opt, func(s *State, r table.Reading) {
 		if err := r.Err(); err != nil {
 			refuse(s, err)
 			return

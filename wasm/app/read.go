@@ -1,8 +1,10 @@
 package app
 
 import (
+	"cmp"
 	"context"
 
+	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/table"
 )
 
@@ -11,7 +13,6 @@ const quickText = 300_000
 
 // A Read is a long text that is being read between events.
 type Read struct {
-	Text    string
 	Opening bool // it will replace the scene, and is not just for the import preview
 	token   int
 }
@@ -22,10 +23,17 @@ type wasRead struct {
 	use   func(*State)
 }
 
+// readAs returns the options for reading in the page. An empty setting is left to the file.
+func readAs(scale, period, touching string) (opt table.Options, err error) {
+	opt.Limits = scene.BrowserLimits
+	err = cmp.Or(opt.Set("scale", scale), opt.Set("period", period), opt.Set("touching", touching))
+	return opt, err
+}
+
 // read reads a text and then uses the reading: at once if it is short, and else as Work.
-func (s *State) read(r Read, opt table.Options, use func(*State, table.Reading)) {
-	if s.Reading = nil; len(r.Text) <= quickText {
-		use(s, table.Read(r.Text, opt))
+func (s *State) read(text string, r Read, opt table.Options, use func(*State, table.Reading)) {
+	if s.Reading = nil; len(text) <= quickText {
+		use(s, table.Read(text, opt))
 		return
 	}
 	s.stopSolving() // it starts again afterwards
@@ -33,7 +41,7 @@ func (s *State) read(r Read, opt table.Options, use func(*State, table.Reading))
 	r.token, s.Reading = s.token, &r
 	s.do(Work{r.token, func(_ context.Context, progress func(float64)) Msg {
 		opt.Pause = func() { progress(0) }
-		reading := table.Read(r.Text, opt)
+		reading := table.Read(text, opt)
 		return wasRead{r.token, func(s *State) { use(s, reading) }}
 	}})
 }

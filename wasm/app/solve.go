@@ -45,7 +45,7 @@ func (s *State) solve() {
 		answer, arc := *s.Answer, s.Selected
 		s.start(arc, func(ctx context.Context, opt *solver.Options) solved {
 			m, err := lesson.Why(ctx, answer, arc, opt)
-			return solved{answer: &answer, margin: m, err: err}
+			return solved{margin: m, err: err}
 		})
 	}
 }

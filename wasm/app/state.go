@@ -60,7 +60,7 @@ type State struct {
 	effects  []Effect
 }
 
-// A Notice is a message above the figure.
+// A Notice is a message that floats over the page.
 type Notice struct {
 	Text string
 	Bad  bool

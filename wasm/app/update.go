@@ -45,7 +45,7 @@ func (s *State) report(before *State, m Msg) {
 	}
 	changed := s.Revision != before.Revision
 	if before.Drag != nil {
-		changed = changed && s.document != before.document || !s.Scene.Equal(before.Drag.before)
+		changed = s.document != before.document || !s.Scene.Equal(before.Drag.before)
 	}
 	if s.Answer != nil && before.Loaded && (changed || before.Answer == nil) {
 		s.do(Emit{Event: "change"})
