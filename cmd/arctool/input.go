@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/table"
 )
@@ -22,7 +23,7 @@ func (c *call) readText(path string, limits scene.Limits) (string, error) {
 	if c.file = "standard input"; path != "-" {
 		c.file = scene.Clip(scene.OneLine(path), 200)
 		f, err := os.Open(path)
-		if _, isLink := linkIn(path); err != nil && isLink && strings.Contains(path, "#") {
+		if _, isLink := link.Find(path); err != nil && isLink && strings.Contains(path, "#") {
 			c.file = ""
 			return "", errors.New("FILE is a link: save it in a file, or pipe it to -")
 		} else if err != nil {

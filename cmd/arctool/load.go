@@ -45,7 +45,7 @@ func (c *call) load(checks ...func() error) (scene.Scene, error) {
 		return scene.Scene{}, err
 	}
 	var r table.Reading
-	if fragment, ok := linkIn(text); ok {
+	if fragment, ok := link.Find(text); ok {
 		r.Reading, _ = link.Decode(fragment, opt.Options)
 	} else {
 		r = table.Read(text, *opt)
@@ -83,18 +83,6 @@ func (c *call) readingOptions() *table.Options {
 		return nil
 	})
 	return opt
-}
-
-// linkIn returns the fragment of a text that is one share link, or that fragment alone.
-func linkIn(text string) (fragment string, ok bool) {
-	fragment = strings.Trim(text, "\ufeff \t\r\n")
-	if strings.ContainsAny(fragment, " \t\r\n\"") {
-		return "", false
-	}
-	if _, after, found := strings.Cut(fragment, "#"); found {
-		fragment = after
-	}
-	return fragment, link.Is(fragment) && !strings.ContainsAny(fragment, ",;|")
 }
 
 // withRemedies returns the problems of a reading, followed by the flags that settle them.

@@ -49,6 +49,18 @@ func Is(fragment string) bool {
 	return strings.HasPrefix(fragment, "v=") || strings.Contains(fragment, "scene=")
 }
 
+// Find returns the fragment of a text that is a link, or its fragment, and nothing else.
+func Find(text string) (fragment string, ok bool) {
+	fragment = strings.Trim(text, "\ufeff \t\r\n")
+	if strings.ContainsAny(fragment, " \t\r\n\"") {
+		return "", false
+	}
+	if _, after, found := strings.Cut(fragment, "#"); found {
+		fragment = after
+	}
+	return fragment, Is(fragment) && !strings.ContainsAny(fragment, ",;|")
+}
+
 // Encode returns the fragment, without its #.
 func Encode(s scene.Scene, at Place) string {
 	return "v=" + strconv.Itoa(Version) + "&" + at.String() + "&scene=" + base64.RawURLEncoding.EncodeToString(compress(s.JSON()))

@@ -33,9 +33,9 @@ func (m Offer) apply(s *State) {
 		return
 	}
 	s.cancelDrag()
-	if _, fragment, _ := strings.Cut(m.Text, "#"); strings.HasPrefix(fragment, "v=") && !strings.ContainsAny(strings.TrimSpace(m.Text), "\n,") {
+	if fragment, ok := link.Find(m.Text); ok {
 		s.Dialog = ""
-		OpenLink{strings.TrimSpace(fragment)}.apply(s)
+		OpenLink{fragment}.apply(s)
 		return
 	}
 	s.showDialog(ImportDialog)
