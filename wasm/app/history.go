@@ -91,6 +91,7 @@ func (s *State) open(next scene.Scene, own bool) {
 	s.Selected, s.Hovered, s.TablePage, s.MembersOnly, s.Step, s.Dialog = -1, -1, 0, false, 0, ""
 	s.token++
 	s.document, s.edited = s.token, own
+	s.Unsaved = "" // so that this scene gets its own warning
 	s.show(next)
 }
 

@@ -2,6 +2,7 @@ package app
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 	"testing"
@@ -133,5 +134,21 @@ func TestAPanicKeepsTheState(t *testing.T) {
 	next, _ := Update(s.State, Press{Duplicate, "7"})
 	if !next.Scene.Equal(s.Scene) || !next.Notice.Bad || next.Answer == nil {
 		t.Fatalf("%+v", next)
+	}
+}
+
+func TestAPastedLinkOpens(t *testing.T) {
+	other := start(t, "20,50").Scene
+	s := start(t, "10,100")
+	s.send(Offer{Text: "https://example.org/#" + link.Encode(other, link.Place{}) + "\n"})
+	s.wantEnds("20 to 50")
+}
+
+func TestEachSceneThatIsNotSavedSaysSo(t *testing.T) {
+	s := start(t, "10,100")
+	full := Saved{errors.New("storage is full")}
+	s.send(full, Offer{Text: "20,50"}, Press{Action: TakeImport}, full)
+	if s.Notice.Text != "Storage is full." || !s.AtRisk() {
+		t.Fatalf("notice %+v", s.Notice)
 	}
 }
