@@ -29,9 +29,13 @@ func (p *page) runInBrowser(pkg string) {
 	p.do(`const go = new Go(), lines = [];
 		console.log = (line) => lines.push(line);
 		go.argv = ["test", "-test.v", "-test.run=^Test"];
-		go.exit = (code) => lines.push("exit " + code);
+		go.exit = (code) => {
+			lines.push("exit " + code);
+			// The glue would let the program's last timers fire, and then throw.
+			go._scheduledTimeouts.forEach((timer) => clearTimeout(timer));
+			go._scheduledTimeouts.clear();
+		};
 		await go.run((await WebAssembly.instantiateStreaming(fetch("/test.wasm"), go.importObject)).instance);
-		go._resume = () => {}; // the program's last timers may still fire
 		window.output = lines.join("\n")`)
 	if output := browser.Eval[string](p.Tab, "output"); !strings.HasSuffix(output, "PASS\nexit 0") || !strings.Contains(output, "--- PASS") {
 		p.Fatal(output)
