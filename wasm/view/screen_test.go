@@ -21,7 +21,8 @@ func TestUnchangedArcsAreLeftOut(t *testing.T) {
 }
 
 // A monkey presses whatever the markup offers, drags and types. Nothing may
-// panic, the answer must be the scene's, and a user's text must stay text.
+// panic, the answer must be the scene's, a user's text must stay text, and
+// the memoised screen must equal a fresh one.
 func TestMonkey(t *testing.T) {
 	const name = `<u>"&`
 	r := family.Rand(1)
@@ -36,16 +37,18 @@ func TestMonkey(t *testing.T) {
 		return value
 	}
 	pressed := map[string]bool{}
+	var page mirror
+	markup := page.show(t, &s)
 	for range 2500 {
-		markup := new(Screen).Render(&s)
 		if strings.Contains(markup, "<u>") || strings.Contains(markup, "NaN") {
 			t.Fatalf("bad markup: %s", markup)
 		}
+		reachable := markup
 		if _, dialog, open := strings.Cut(markup, "<dialog"); open {
-			markup = dialog
+			reachable = dialog
 		}
 		var targets []string
-		for tag := range strings.SplitSeq(markup, "<") {
+		for tag := range strings.SplitSeq(reachable, "<") {
 			if attribute(tag, "action")+attribute(tag, "field")+attribute(tag, "arc") != "" && !strings.Contains(tag, "aria-disabled") {
 				targets = append(targets, tag)
 			}
@@ -75,7 +78,7 @@ func TestMonkey(t *testing.T) {
 			if s, _ = app.Update(s, m); strings.Contains(s.Notice.Text, "fault") || s.Answer == nil || !s.Answer.Scene.Equal(s.Scene) {
 				t.Fatalf("after %+v: %s\n%s", m, s.Notice.Text, s.Scene.JSON())
 			}
-			new(Screen).Render(&s)
+			markup = page.show(t, &s)
 		}
 	}
 	if len(pressed) < 25 {
