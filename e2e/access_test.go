@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/browser"
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 )
 
 func TestAccess(t *testing.T) {
@@ -68,7 +68,7 @@ func TestAccess(t *testing.T) {
 
 			p.app("lesson.html").do("await Promise.all(" + all + ".map((e) => e.ready))")
 			audit("the lesson")
-			p.visit("<main><h1>Host</h1>" + tag(t, link.View) + "</main>")
+			p.visit("<main><h1>Host</h1>" + tag(t, place.View) + "</main>")
 			audit("the fallback")
 
 			// The audit does see into the element.

@@ -8,11 +8,11 @@ import (
 
 	"github.com/arcclique/arcclique/internal/browser"
 	"github.com/arcclique/arcclique/internal/export"
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/web/examples"
 )
 
-func tag(t *testing.T, mode link.Mode) string {
+func tag(t *testing.T, mode place.Mode) string {
 	t.Helper()
 	s, err := examples.Load("opening")
 	if err != nil {
@@ -22,7 +22,7 @@ func tag(t *testing.T, mode link.Mode) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return export.Tag(a, link.Place{Mode: mode})
+	return export.Tag(a, place.Place{Mode: mode})
 }
 
 const all = `[...document.querySelectorAll("arc-clique")]`
@@ -68,12 +68,12 @@ func TestFailuresSayWhy(t *testing.T) {
 	// A loader from before an update asks for its own build, and says so if that is gone.
 	p := newPage(t)
 	p.host.put(base+wasmName(), "")
-	p.visit(script + tag(t, link.View))
+	p.visit(script + tag(t, place.View))
 	p.Until(`$(".failure").textContent.includes("reload the page")`)
 	p.want(`el.querySelector("svg").checkVisibility({visibilityProperty: true})`, true)
 	p.Errors()
 
-	p = newPage(t).visit(`<script>delete window.WebAssembly</script>` + script + tag(t, link.View))
+	p = newPage(t).visit(`<script>delete window.WebAssembly</script>` + script + tag(t, place.View))
 	p.Until(`$(".failure").textContent.includes("WebAssembly")`)
 
 	p = embed(t, `<arc-clique></arc-clique>`)
@@ -94,11 +94,11 @@ func TestLoadsOnlyNearTheViewport(t *testing.T) {
 func TestFallbackAndNoLayoutShift(t *testing.T) {
 	const below = `document.getElementById("below").offsetTop`
 	for _, width := range []int{360, 616, 1100} {
-		for _, mode := range link.Modes {
+		for _, mode := range place.Modes {
 			p := newPage(t)
 			p.Resize(width, 900, false)
 			p.visit(tag(t, mode) + `<p id="below">text</p>`)
-			p.want(`el.innerText.includes("weight 12")`, mode != link.Quiz)
+			p.want(`el.innerText.includes("weight 12")`, mode != place.Quiz)
 			before := p.number(below)
 			p.do(`await import("` + base + `arc-clique.js"); await el.ready; await frame()`)
 			if after := p.number(below); after != before {
@@ -199,17 +199,17 @@ func TestAwkwardHosts(t *testing.T) {
 	t.Run("another origin", func(t *testing.T) {
 		other := newHost(t)
 		other.headers["Access-Control-Allow-Origin"] = "*"
-		works(newPage(t).visit(export.Script(other.URL+base) + tag(t, link.Edit)))
+		works(newPage(t).visit(export.Script(other.URL+base) + tag(t, place.Edit)))
 	})
 	t.Run("wrong type", func(t *testing.T) {
 		p := newPage(t)
 		p.host.headers["Content-Type"] = "text/plain"
-		works(p.visit(script + tag(t, link.Edit)))
+		works(p.visit(script + tag(t, place.Edit)))
 	})
 	t.Run("content security policy", func(t *testing.T) {
 		p := newPage(t)
 		p.host.headers["Content-Security-Policy"] = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"
-		works(p.visit(script + tag(t, link.Edit)))
+		works(p.visit(script + tag(t, place.Edit)))
 		works(p.app(""))
 		p.press("mode", "steps")
 		if blocked := p.Errors(); len(blocked) > 0 {

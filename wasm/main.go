@@ -1,28 +1,42 @@
 //go:build js && wasm
 
 // The wasm command is the browser program. It is the only package that touches
-// syscall/js: it turns calls from web/ into messages, and effects into calls back.
+// syscall/js: it carries the calls and orders of package edge between the languages.
 //
 // The loader runs it with a private object in place of the global one, so one
 // program serves every element on a page and adds no name to that page.
 package main
 
-import "syscall/js"
+import (
+	"reflect"
+	"syscall/js"
+
+	"github.com/arcclique/arcclique/wasm/edge"
+)
 
 func main() {
-	elements := map[int]*element{}
+	elements := map[int]*edge.Element{}
 	js.Global().Call("started", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		id, method, args := args[0].Int(), args[1].String(), args[2:]
-		switch method {
-		case "create":
-			elements[id] = newElement(args[0], args[1])
-		case "destroy":
-			elements[id].cancelWork()
-			delete(elements, id)
-		default:
-			return elements[id].call(method, args)
+		id, host, name, request := args[0].Int(), args[1], args[2].String(), args[3]
+		if elements[id] == nil {
+			elements[id] = edge.NewElement(pageOf(host))
 		}
-		return nil
+		reply := elements[id].Serve(name, func(into reflect.Value) { decode(request, into) })
+		if name == reflect.TypeFor[edge.Destroy]().Name() {
+			delete(elements, id)
+		}
+		return encode(reflect.ValueOf(reply))
 	}))
 	select {}
+}
+
+// pageOf gives orders to the host of web/runtime/host.js.
+func pageOf(host js.Value) edge.Page {
+	return func(order any) string {
+		answer := host.Call(reflect.TypeOf(order).Name(), encode(reflect.ValueOf(order)))
+		if answer.Type() != js.TypeString {
+			return ""
+		}
+		return answer.String()
+	}
 }

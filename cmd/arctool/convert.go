@@ -9,6 +9,7 @@ import (
 
 	"github.com/arcclique/arcclique/internal/dimacs"
 	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/table"
 )
@@ -68,7 +69,7 @@ func linkTo(base string, s scene.Scene) ([]byte, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the page could not open this link: %w", err)
 	}
-	address := base + "#" + link.Encode(s, link.Place{})
+	address := base + "#" + link.Encode(s, place.Place{})
 	if len(address) > maxLink {
 		return nil, fmt.Errorf("the link would be longer than the limit of %d MB: share the file instead", maxLink>>20)
 	}

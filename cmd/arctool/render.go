@@ -4,7 +4,7 @@ import (
 	"github.com/arcclique/arcclique/internal/export"
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/slide"
 	"github.com/arcclique/arcclique/solver"
@@ -15,7 +15,7 @@ func runRender(c *call) error {
 	mode := c.choice("mode", "edit", "what to show: steps draws a step of the walkthrough, and quiz hides the answer", "edit", "view", "steps", "quiz")
 	step := c.count("step", 0, 1_000_000, "the step to show with --mode steps, from 0")
 	s, err := c.load(func() error {
-		if *step > 0 && *mode != string(link.Steps) {
+		if *step > 0 && *mode != string(place.Steps) {
 			return usageError("--step goes with --mode steps")
 		}
 		return nil
@@ -23,7 +23,7 @@ func runRender(c *call) error {
 	if err != nil {
 		return err
 	}
-	at := link.Place{Mode: link.Mode(*mode), Step: int(*step)}
+	at := place.Place{Mode: place.Mode(*mode), Step: int(*step)}
 	if *format == "html" {
 		if err := scene.BrowserLimits.CheckArcs(len(s.Arcs)); err != nil {
 			return err
@@ -45,11 +45,11 @@ func runRender(c *call) error {
 	return c.write([]byte(drawing.SVGFile()))
 }
 
-func picture(a scene.Answer, at link.Place) (figure.Drawing, error) {
+func picture(a scene.Answer, at place.Place) (figure.Drawing, error) {
 	switch at.Mode {
-	case link.Quiz:
+	case place.Quiz:
 		return figure.Bare(a.Scene), nil
-	case link.Steps:
+	case place.Steps:
 		w, err := lesson.NewWalk(a.Scene)
 		if err != nil {
 			return figure.Drawing{}, err

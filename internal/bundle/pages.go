@@ -9,7 +9,7 @@ import (
 
 	"github.com/arcclique/arcclique/internal/export"
 	"github.com/arcclique/arcclique/internal/figure"
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/web/examples"
 )
 
@@ -65,7 +65,7 @@ func (p *packer) pages() error {
 }
 
 // fallback returns an example's static figure, at the height of a mode.
-func fallback(example string, mode link.Mode) (string, error) {
+func fallback(example string, mode place.Mode) (string, error) {
 	s, err := examples.Load(example)
 	if err != nil {
 		return "", err

@@ -10,7 +10,7 @@ import (
 	"github.com/evanw/esbuild/pkg/api"
 
 	"github.com/arcclique/arcclique/internal/export"
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 )
 
 // A packer turns the source in dir, and the compiled wasm, into the bundle.
@@ -45,7 +45,7 @@ func (p *packer) scripts() error {
 
 func (p *packer) pack(entry string) ([]byte, error) {
 	var heights []string
-	for _, mode := range link.Modes {
+	for _, mode := range place.Modes {
 		heights = append(heights, fmt.Sprintf("%q: %d", mode, export.Height(mode)))
 	}
 	result := api.Build(api.BuildOptions{

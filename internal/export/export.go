@@ -7,6 +7,7 @@ import (
 
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -24,11 +25,11 @@ func Figure(a scene.Answer) figure.Drawing {
 
 // Height returns the room in pixels that the element takes in a mode. The
 // loader keeps the same room before the program arrives.
-func Height(mode link.Mode) int {
+func Height(mode place.Mode) int {
 	switch mode {
-	case link.View:
+	case place.View:
 		return 560
-	case link.Steps, link.Quiz:
+	case place.Steps, place.Quiz:
 		return 860
 	default:
 		return 820
@@ -36,8 +37,8 @@ func Height(mode link.Mode) int {
 }
 
 // Fallback returns the static content of the element. A quiz's keeps the answer to itself.
-func Fallback(a scene.Answer, mode link.Mode) string {
-	if mode == link.Quiz {
+func Fallback(a scene.Answer, mode place.Mode) string {
+	if mode == place.Quiz {
 		return figure.Fallback(figure.Bare(a.Scene), "Which arcs overlap pairwise and weigh the most together?", Height(mode))
 	}
 	return figure.Fallback(figure.Solved(a), a.Headline()+" "+a.Sharing(), Height(mode))
@@ -45,9 +46,9 @@ func Fallback(a scene.Answer, mode link.Mode) string {
 
 // Tag returns the element with its scene and its fallback inside. It has no
 // blank line, which would end it in Markdown.
-func Tag(a scene.Answer, at link.Place) string {
+func Tag(a scene.Answer, at place.Place) string {
 	tag := `<arc-clique mode="` + string(at.Mode) + `"`
-	if at.Mode == link.Steps && at.Step > 0 {
+	if at.Mode == place.Steps && at.Step > 0 {
 		tag += ` step="` + strconv.Itoa(at.Step) + `"`
 	}
 	// Outside strings, scene JSON has neither {{ nor {%; templates would act on them inside.
@@ -62,7 +63,7 @@ func Script(base string) string {
 }
 
 // Iframe returns the tag for hosts that allow no scripts.
-func Iframe(s scene.Scene, at link.Place, base string) string {
+func Iframe(s scene.Scene, at place.Place, base string) string {
 	return `<iframe src="` + figure.Escape(base+"embed.html#"+link.Encode(s, at)) + `" title="Maximum weight clique" width="100%" height="` +
 		strconv.Itoa(Height(at.Mode)+4) + `" frameborder="0" loading="lazy"></iframe>` + "\n"
 }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/slide"
 )
@@ -58,7 +58,7 @@ func TestNamesStayTextInSVG(t *testing.T) {
 
 func TestTagHoldsItsScene(t *testing.T) {
 	a, _ := awkward(t)
-	tag := Tag(a, link.Place{Mode: link.View})
+	tag := Tag(a, place.Place{Mode: place.View})
 	_, rest, _ := strings.Cut(tag, `<script type="application/json">`)
 	json, _, _ := strings.Cut(rest, "</script>")
 	if back := scene.ReadJSON(json, scene.Options{}); !back.Scene.Equal(a.Scene) {

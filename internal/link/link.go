@@ -12,34 +12,12 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
 // Version is the version that Encode writes and the newest that Decode reads.
 const Version = 1
-
-// A Mode is what the reader is doing with a scene.
-type Mode string
-
-// The modes, by their names in links and in the element's mode attribute.
-const (
-	Edit  Mode = "edit"
-	View  Mode = "view"
-	Steps Mode = "steps"
-	Quiz  Mode = "quiz"
-)
-
-// Modes lists the modes.
-var Modes = []Mode{Edit, View, Steps, Quiz}
-
-// A Place is where the reader is. The zero value is the editor.
-type Place struct {
-	Mode    Mode
-	Step    int  // of the walkthrough
-	Predict bool // the quiz asks for steps and not for the clique
-	Level   int  // of the generated problem that the scene is; else 0
-	Seed    int  // of that problem
-}
 
 // ErrDamaged reports a link that does not unpack.
 var ErrDamaged = errors.New("the link is damaged or was cut short: ask for it again, and copy all of it")
@@ -62,14 +40,14 @@ func Find(text string) (fragment string, ok bool) {
 }
 
 // Encode returns the fragment, without its #.
-func Encode(s scene.Scene, at Place) string {
-	return "v=" + strconv.Itoa(Version) + "&" + at.String() + "&scene=" + base64.RawURLEncoding.EncodeToString(compress(s.JSON()))
+func Encode(s scene.Scene, at place.Place) string {
+	return "v=" + strconv.Itoa(Version) + "&" + Fields(at) + "&scene=" + base64.RawURLEncoding.EncodeToString(compress(s.JSON()))
 }
 
-// String returns the place as the fields of a fragment.
-func (p Place) String() string {
+// Fields returns a place as the fields of a fragment.
+func Fields(p place.Place) string {
 	if p.Mode == "" {
-		p.Mode = Edit
+		p.Mode = place.Edit
 	}
 	text := "mode=" + string(p.Mode)
 	if p.Step > 0 {
@@ -93,14 +71,14 @@ func fields(fragment string) map[string]string {
 	return found
 }
 
-// ParsePlace is the inverse of Place.String. It passes over other fields.
-func ParsePlace(text string) (Place, error) {
+// ParsePlace is the inverse of Fields. It passes over other fields.
+func ParsePlace(text string) (place.Place, error) {
 	f := fields(text)
-	p := Place{Mode: Mode(f["mode"]), Predict: f["ask"] == "steps"}
+	p := place.Place{Mode: place.Mode(f["mode"]), Predict: f["ask"] == "steps"}
 	if p.Mode == "" {
-		p.Mode = Edit
+		p.Mode = place.Edit
 	}
-	good := slices.Contains(Modes, p.Mode)
+	good := slices.Contains(place.Modes, p.Mode)
 	for key, to := range map[string]*int{"step": &p.Step, "level": &p.Level, "seed": &p.Seed} {
 		if value, given := f[key]; given {
 			n, err := strconv.ParseUint(value, 10, 31)
@@ -108,25 +86,25 @@ func ParsePlace(text string) (Place, error) {
 		}
 	}
 	if !good {
-		return Place{}, ErrDamaged
+		return place.Place{}, ErrDamaged
 	}
 	return p, nil
 }
 
 // Decode is the inverse of Encode. It stops unpacking at the limit.
-func Decode(fragment string, opt scene.Options) (scene.Reading, Place) {
+func Decode(fragment string, opt scene.Options) (scene.Reading, place.Place) {
 	f := fields(fragment)
 	version, _ := strconv.Atoi(f["v"])
 	if version > Version {
-		return scene.Refuse(scene.NewerError("link", version, Version)), Place{}
+		return scene.Refuse(scene.NewerError("link", version, Version)), place.Place{}
 	}
 	at, err := ParsePlace(fragment)
 	if err != nil || version < 1 {
-		return scene.Refuse(ErrDamaged), Place{}
+		return scene.Refuse(ErrDamaged), place.Place{}
 	}
 	var r io.Reader
 	if r, err = zlib.NewReader(base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(f["scene"]))); err != nil {
-		return scene.Refuse(ErrDamaged), Place{}
+		return scene.Refuse(ErrDamaged), place.Place{}
 	}
 	if opt.Limits.Bytes > 0 {
 		r = io.LimitReader(r, int64(opt.Limits.Bytes)+1)
@@ -134,10 +112,10 @@ func Decode(fragment string, opt scene.Options) (scene.Reading, Place) {
 	var text strings.Builder
 	size, err := io.Copy(&text, r)
 	if err != nil {
-		return scene.Refuse(ErrDamaged), Place{}
+		return scene.Refuse(ErrDamaged), place.Place{}
 	}
 	if err := opt.Limits.CheckSize(size); err != nil {
-		return scene.Refuse(err), Place{}
+		return scene.Refuse(err), place.Place{}
 	}
 	return scene.ReadJSON(strings.ToValidUTF8(text.String(), "\ufffd"), opt), at
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/scene/scenetest"
 )
@@ -20,13 +21,13 @@ var (
 
 func TestVersion1(t *testing.T) {
 	r, at := link.Decode(version1, browser)
-	if r.Err() != nil || !r.Scene.Equal(scenetest.Frozen) || at != (link.Place{Mode: link.Steps, Step: 12}) {
+	if r.Err() != nil || !r.Scene.Equal(scenetest.Frozen) || at != (place.Place{Mode: place.Steps, Step: 12}) {
 		t.Errorf("got %+v at %+v", r, at)
 	}
 }
 
 func TestRoundTrip(t *testing.T) {
-	places := []link.Place{{Mode: link.Edit}, {Mode: link.View}, {Mode: link.Steps, Step: 7}, {Mode: link.Quiz, Predict: true, Level: 2, Seed: 1<<31 - 1}}
+	places := []place.Place{{Mode: place.Edit}, {Mode: place.View}, {Mode: place.Steps, Step: 7}, {Mode: place.Quiz, Predict: true, Level: 2, Seed: 1<<31 - 1}}
 	for seed := range 200 {
 		s, place := scenetest.Random(seed), places[seed%len(places)]
 		fragment := link.Encode(s, place)
@@ -59,7 +60,7 @@ func TestDamageNeverGivesAnotherScene(t *testing.T) {
 }
 
 func TestRefusals(t *testing.T) {
-	bomb := link.Encode(scene.Scene{Title: strings.Repeat("a", 2<<20), Scale: scene.Scale{Kind: scene.Day}}, link.Place{})
+	bomb := link.Encode(scene.Scene{Title: strings.Repeat("a", 2<<20), Scale: scene.Scale{Kind: scene.Day}}, place.Place{})
 	for _, c := range []struct {
 		fragment string
 		limits   scene.Limits
@@ -79,7 +80,7 @@ func TestRefusals(t *testing.T) {
 
 func FuzzDecode(f *testing.F) {
 	f.Add(version1)
-	f.Add(link.Encode(scenetest.Random(1), link.Place{Mode: link.Quiz, Predict: true, Level: 1, Seed: 5}))
+	f.Add(link.Encode(scenetest.Random(1), place.Place{Mode: place.Quiz, Predict: true, Level: 1, Seed: 5}))
 	f.Fuzz(func(t *testing.T, fragment string) {
 		r, at := link.Decode(fragment, browser)
 		if r.Err() != nil {

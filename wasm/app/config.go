@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/table"
 )
@@ -17,12 +17,12 @@ var (
 )
 
 // What an element shows unless it is the app or its attributes say otherwise.
-var defaults = map[string]map[link.Mode]string{
+var defaults = map[string]map[place.Mode]string{
 	"panels": {
-		link.Edit: "hint answer arc", link.View: "answer",
-		link.Steps: "rounds lists forest", link.Quiz: "lists forest",
+		place.Edit: "hint answer arc", place.View: "answer",
+		place.Steps: "rounds lists forest", place.Quiz: "lists forest",
 	},
-	"controls": {link.Edit: "undo add", link.Quiz: "problems"},
+	"controls": {place.Edit: "undo add", place.Quiz: "problems"},
 }
 
 // Config is what the host page has said about the element.
@@ -36,7 +36,7 @@ type Config struct {
 	attributes map[string]string
 }
 
-func (c Config) has(attribute, word string, mode link.Mode) bool {
+func (c Config) has(attribute, word string, mode place.Mode) bool {
 	words, given := c.attributes[attribute]
 	if !given {
 		words = defaults[attribute][mode]
@@ -49,6 +49,12 @@ func (s *State) Shows(panel string) bool { return s.Config.has("panels", panel, 
 
 // Offers reports whether a control is on.
 func (s *State) Offers(control string) bool { return s.Config.has("controls", control, s.Mode) }
+
+// Attribute sets one of the element's attributes; Value is nil if it was removed.
+type Attribute struct {
+	Name  string
+	Value *string
+}
 
 func (m Attribute) apply(s *State) {
 	attributes := map[string]string{}
@@ -80,12 +86,12 @@ func (m Attribute) apply(s *State) {
 		if value == "" || !known(value, []string{"edit", "view", "steps", "quiz"}) {
 			value = "edit"
 		}
-		s.setMode(link.Mode(value))
+		s.setMode(place.Mode(value))
 	case "ask":
-		s.Predict = value != "" && known(value, []string{"clique", "steps"}) && value == "steps"
+		s.Practice.Predict = value != "" && known(value, []string{"clique", "steps"}) && value == "steps"
 		s.restartQuiz()
 	case "step":
-		s.wantStep = value
+		s.Walk.wantStep = value
 	case "panels", "controls":
 		words := map[string][]string{"panels": panels, "controls": controls}[m.Name]
 		for word := range strings.FieldsSeq(value) {
@@ -101,13 +107,4 @@ func (c Config) readingOptions() (table.Options, error) {
 		opt.Choice, err = table.ParseChoice(columns)
 	}
 	return opt, err
-}
-
-func (s *State) setMode(mode link.Mode) {
-	if mode == s.Mode {
-		return
-	}
-	s.cancelDrag()
-	s.Mode, s.Playing, s.Selected, s.Hovered, s.Spoken = mode, false, -1, -1, ""
-	s.restartQuiz()
 }

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/arcclique/arcclique/internal/figure"
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -51,11 +51,20 @@ type Drag struct {
 	travel float64 // in turns, clockwise
 }
 
+// Pointer is a mouse, finger or pen on the dial.
+type Pointer struct {
+	Phase Phase
+	X, Y  float64 // in the dial's coordinates
+	Arc   int
+	Part  Part
+	Fine  bool // snapping is suspended
+}
+
 func (m Pointer) apply(s *State) {
 	switch {
 	case m.Phase == Down:
 		s.grab(m)
-	case s.Drag == nil:
+	case s.Edit.Drag == nil:
 	case m.Phase == Cancel:
 		s.cancelDrag()
 	case m.Phase == Move:
@@ -67,34 +76,34 @@ func (m Pointer) apply(s *State) {
 }
 
 func (s *State) grab(m Pointer) {
-	if s.Mode != link.Edit || s.Drag != nil || s.Crowded() || m.Arc >= len(s.Scene.Arcs) {
+	if s.Mode != place.Edit || s.Edit.Drag != nil || s.Doc.Crowded() || m.Arc >= len(s.Doc.Scene.Arcs) {
 		return
 	}
 	Select{m.Arc}.apply(s)
 	if m.Part == RingPart {
-		m.Arc = len(s.Scene.Arcs)
+		m.Arc = len(s.Doc.Scene.Arcs)
 		if m.Arc == figure.MaxDialArcs {
 			s.fail("the dial takes up to " + scene.Count(m.Arc, "arc") + ": use Add arc for more")
 			return
 		}
 	}
 	if m.Arc >= 0 {
-		s.Hovered = -1
-		s.Drag = &Drag{Arc: m.Arc, Part: m.Part, before: s.Scene, x: m.X, y: m.Y, turn: figure.Turn(m.X, m.Y)}
+		s.Display.Hovered = -1
+		s.Edit.Drag = &Drag{Arc: m.Arc, Part: m.Part, before: s.Doc.Scene, x: m.X, y: m.Y, turn: figure.Turn(m.X, m.Y)}
 	}
 }
 
 func (s *State) follow(m Pointer) {
-	d := *s.Drag
+	d := *s.Edit.Drag
 	if math.Hypot(m.X, m.Y) < deadZone || !d.Moving && math.Hypot(m.X-d.x, m.Y-d.y) < slop {
 		return
 	}
 	turn := figure.Turn(m.X, m.Y)
 	d.travel += turn - d.turn - math.Round(turn-d.turn)
 	d.turn, d.Moving = turn, true
-	s.Drag = &d
+	s.Edit.Drag = &d
 
-	period, step := float64(d.before.Scale.Period()), d.before.Scale.Step(s.Snap && !m.Fine)
+	period, step := float64(d.before.Scale.Period()), d.before.Scale.Step(s.Edit.Snap && !m.Fine)
 	// Two turns are enough to take an end from any length to any other, and keep positions from overflowing.
 	travel := min(max(d.travel, -2), 2)
 	if d.Part == BodyPart {
@@ -108,11 +117,11 @@ func (s *State) follow(m Pointer) {
 	} else {
 		next = d.before.WithArc(d.Arc, moved(d.before, d.Arc, d.Part, int64(math.Round(travel*period)), step))
 	}
-	if !next.Equal(s.Scene) && next.Check() == nil {
-		s.Selected = d.Arc
+	if !next.Equal(s.Doc.Scene) && next.Check() == nil {
+		s.Edit.Selected = d.Arc
 		s.show(next)
 		if d.Arc == len(next.Arcs) {
-			s.Selected = -1
+			s.Edit.Selected = -1
 		}
 	}
 }
@@ -159,23 +168,23 @@ func newArc(s scene.Scene) scene.Arc { return scene.Arc{Name: s.FreeName(), Weig
 
 // release makes the whole drag one step of undo.
 func (s *State) release() {
-	before, after := s.Drag.before, s.Scene
-	s.Drag = nil
+	before, after := s.Edit.Drag.before, s.Doc.Scene
+	s.Edit.Drag = nil
 	if !after.Equal(before) {
-		s.Scene = before
+		s.Doc.Scene = before
 		s.remember()
-		s.Scene, s.Layout = after, figure.NewLayout(after, s.Layout)
-		s.edited, s.Drafts = true, nil
+		s.Doc.Scene, s.Display.Layout = after, figure.NewLayout(after, s.Display.Layout)
+		s.Doc.edited, s.Edit.Drafts = true, nil
 		s.clearNotice()
 	}
 }
 
 func (s *State) cancelDrag() {
-	if s.Drag != nil && !s.Scene.Equal(s.Drag.before) {
-		if s.Drag.Part == RingPart {
-			s.Selected = -1
+	if s.Edit.Drag != nil && !s.Doc.Scene.Equal(s.Edit.Drag.before) {
+		if s.Edit.Drag.Part == RingPart {
+			s.Edit.Selected = -1
 		}
-		s.show(s.Drag.before)
+		s.show(s.Edit.Drag.before)
 	}
-	s.Drag = nil
+	s.Edit.Drag = nil
 }

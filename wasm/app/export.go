@@ -9,6 +9,7 @@ import (
 	"github.com/arcclique/arcclique/internal/export"
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/slide"
 	"github.com/arcclique/arcclique/internal/table"
 )
@@ -16,32 +17,32 @@ import (
 // Shared holds the texts of the Share and Embed dialogs.
 type Shared struct {
 	Link        string
-	Mode        link.Mode // in which the snippets open
+	Mode        place.Mode // in which the snippets open
 	Tag, Iframe string
 	Copied      string // which of them was last copied
 }
 
 func (s *State) share() {
-	s.Shared = &Shared{Link: s.Config.Page + "#" + link.Encode(s.Scene, s.Place)}
+	s.Dialog.Shared = &Shared{Link: s.Config.Page + "#" + link.Encode(s.Doc.Scene, s.Place())}
 }
 
-func (s *State) embed(mode link.Mode) {
-	if s.Answer == nil {
+func (s *State) embed(mode place.Mode) {
+	if s.Doc.Answer == nil {
 		Failure{errUnsolved}.apply(s)
 		return
 	}
-	at := s.Place
+	at := s.Place()
 	at.Mode = mode
-	s.Shared = &Shared{
+	s.Dialog.Shared = &Shared{
 		Mode:   mode,
-		Tag:    export.Script(s.Config.Base) + export.Tag(*s.Answer, at),
-		Iframe: export.Iframe(s.Scene, at, s.Config.Base),
+		Tag:    export.Script(s.Config.Base) + export.Tag(*s.Doc.Answer, at),
+		Iframe: export.Iframe(s.Doc.Scene, at, s.Config.Base),
 	}
 }
 
 func (s *State) copyShared(which string) {
-	shared := *s.Shared
-	shared.Copied, s.Shared = which, &shared
+	shared := *s.Dialog.Shared
+	shared.Copied, s.Dialog.Shared = which, &shared
 	s.do(Copy{map[string]string{"link": shared.Link, "tag": shared.Tag, "iframe": shared.Iframe}[which]})
 }
 
@@ -49,30 +50,30 @@ const errUnsolved = "the picture needs the answer, which is not known yet"
 
 // export downloads the scene in a format, which is also the file's extension.
 func (s *State) export(format string) {
-	s.Dialog = ""
-	name := fileName(s.Scene.Title)
+	s.Dialog.Open = ""
+	name := fileName(s.Doc.Scene.Title)
 	var data []byte
 	switch format {
 	case "json":
-		data = s.Scene.JSON()
+		data = s.Doc.Scene.JSON()
 	case "csv":
-		data = table.CSV(s.Scene)
+		data = table.CSV(s.Doc.Scene)
 	case "dimacs":
 		var err error
-		if data, err = dimacs.Write(s.Scene); err != nil {
+		if data, err = dimacs.Write(s.Doc.Scene); err != nil {
 			s.fail(err.Error())
 			return
 		}
 	default:
 		var d figure.Drawing
 		switch {
-		case s.Mode == link.Steps && s.Walk != nil:
-			frame := s.Walk.Frame(s.Step)
-			d, name = slide.Slide(s.Layout, &frame), name+"-step-"+strconv.Itoa(s.Step+1)
-		case s.Mode == link.Quiz:
-			d = figure.Bare(s.Scene)
-		case s.Answer != nil:
-			d = export.Figure(*s.Answer)
+		case s.Mode == place.Steps && s.Walk.Trace != nil:
+			frame := s.Walk.Trace.Frame(s.Walk.Step)
+			d, name = slide.Slide(s.Display.Layout, &frame), name+"-step-"+strconv.Itoa(s.Walk.Step+1)
+		case s.Mode == place.Quiz:
+			d = figure.Bare(s.Doc.Scene)
+		case s.Doc.Answer != nil:
+			d = export.Figure(*s.Doc.Answer)
 		default:
 			s.fail(errUnsolved)
 			return

@@ -22,36 +22,36 @@ type snapshot struct {
 type history struct{ past, future []snapshot }
 
 // CanUndo reports whether there is a step to undo.
-func (s *State) CanUndo() bool { return len(s.history.past) > 0 }
+func (s *State) CanUndo() bool { return len(s.Doc.history.past) > 0 }
 
 // CanRedo reports whether there is a step to redo.
-func (s *State) CanRedo() bool { return len(s.history.future) > 0 }
+func (s *State) CanRedo() bool { return len(s.Doc.history.future) > 0 }
 
-func (s *State) snapshot() snapshot { return snapshot{s.Scene, s.document, s.edited} }
+func (s *State) snapshot() snapshot { return snapshot{s.Doc.Scene, s.Doc.id, s.Doc.edited} }
 
 // remember makes the present scene the one that undo returns to.
 func (s *State) remember() {
-	past := append(slices.Clip(s.history.past), s.snapshot())
+	past := append(slices.Clip(s.Doc.history.past), s.snapshot())
 	first := len(past) - 1
 	for arcs := 0; first > 0 && len(past)-first < maxUndoSteps && arcs < maxUndoArcs; first-- {
 		arcs += len(past[first].scene.Arcs)
 	}
-	s.history, s.typing = history{past: past[first:]}, nil
+	s.Doc.history, s.Edit.typing = history{past: past[first:]}, nil
 }
 
 // show puts a scene on the screen and forgets what was known of the last one.
 // Lanes stay as they are during a drag.
 func (s *State) show(next scene.Scene) {
-	if len(next.Arcs) != len(s.Scene.Arcs) {
-		s.Drafts, s.Hovered = nil, -1
+	if len(next.Arcs) != len(s.Doc.Scene.Arcs) {
+		s.Edit.Drafts, s.Display.Hovered = nil, -1
 	}
-	s.Scene, s.Answer, s.Margin, s.stopped = next, nil, nil, false
-	s.Revision++
-	s.Level, s.Seed = 0, 0
-	s.Selected = min(s.Selected, len(next.Arcs)-1)
+	s.Doc.Scene, s.Doc.Answer, s.Edit.Margin, s.Doc.stopped = next, nil, nil, false
+	s.Doc.Revision++
+	s.Practice.Level, s.Practice.Seed = 0, 0
+	s.Edit.Selected = min(s.Edit.Selected, len(next.Arcs)-1)
 	s.stopSolving()
-	if s.Drag == nil {
-		s.Layout = figure.NewLayout(next, s.Layout)
+	if s.Edit.Drag == nil {
+		s.Display.Layout = figure.NewLayout(next, s.Display.Layout)
 	}
 }
 
@@ -60,10 +60,10 @@ func (s *State) edit(next scene.Scene) bool {
 	if !s.allows(next) {
 		return false
 	}
-	if !next.Equal(s.Scene) {
+	if !next.Equal(s.Doc.Scene) {
 		s.remember()
 		s.show(next)
-		s.edited = true
+		s.Doc.edited = true
 		s.clearNotice()
 	}
 	return true
@@ -83,32 +83,32 @@ func (s *State) allows(next scene.Scene) bool {
 // open replaces the scene with another one. Undo brings the old one back.
 func (s *State) open(next scene.Scene, own bool) {
 	s.cancelDrag()
-	if s.Loaded {
+	if s.Doc.Loaded {
 		s.remember()
 		s.clearNotice()
 	}
-	s.Loaded, s.Layout, s.Drafts, s.Walk, s.Reading = true, nil, nil, nil, nil
-	s.Selected, s.Hovered, s.TablePage, s.MembersOnly, s.Step, s.Dialog = -1, -1, 0, false, 0, ""
+	s.Doc.Loaded, s.Display.Layout, s.Edit.Drafts, s.Walk.Trace, s.Doc.Reading = true, nil, nil, nil, nil
+	s.Edit.Selected, s.Display.Hovered, s.Edit.TablePage, s.Edit.MembersOnly, s.Walk.Step, s.Dialog.Open = -1, -1, 0, false, 0, ""
 	s.token++
-	s.document, s.edited = s.token, own
-	s.Unsaved = "" // so that this scene gets its own warning
+	s.Doc.id, s.Doc.edited = s.token, own
+	s.Doc.Unsaved = "" // so that this scene gets its own warning
 	s.show(next)
 }
 
 // travel undoes or redoes one step.
 func (s *State) travel(from, to *[]snapshot) {
-	if s.Drag != nil || len(*from) == 0 {
+	if s.Edit.Drag != nil || len(*from) == 0 {
 		return
 	}
 	last := (*from)[len(*from)-1]
 	*from, *to = (*from)[:len(*from)-1], append(slices.Clip(*to), s.snapshot())
-	if last.document != s.document {
-		s.Layout, s.Walk, s.Step, s.Selected = nil, nil, 0, -1
+	if last.document != s.Doc.id {
+		s.Display.Layout, s.Walk.Trace, s.Walk.Step, s.Edit.Selected = nil, nil, 0, -1
 	}
-	s.document, s.edited, s.typing, s.Drafts = last.document, last.edited, nil, nil
+	s.Doc.id, s.Doc.edited, s.Edit.typing, s.Edit.Drafts = last.document, last.edited, nil, nil
 	s.clearNotice()
 	s.show(last.scene)
 }
 
-func (s *State) undo() { s.travel(&s.history.past, &s.history.future) }
-func (s *State) redo() { s.travel(&s.history.future, &s.history.past) }
+func (s *State) undo() { s.travel(&s.Doc.history.past, &s.Doc.history.future) }
+func (s *State) redo() { s.travel(&s.Doc.history.future, &s.Doc.history.past) }

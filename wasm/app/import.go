@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/table"
 )
@@ -28,13 +29,19 @@ type Import struct {
 // Ready reports whether the import can be taken as it is.
 func (im *Import) Ready() bool { return im.Text != "" && !im.Waiting && len(im.Problems) == 0 }
 
+// Offer is a file or pasted text for the import preview.
+type Offer struct {
+	Name, Text string
+	Notes      []string
+}
+
 func (m Offer) apply(s *State) {
-	if !s.Offers("import") || !s.Loaded {
+	if !s.Offers("import") || !s.Doc.Loaded {
 		return
 	}
 	s.cancelDrag()
 	if fragment, ok := link.Find(m.Text); ok {
-		s.Dialog = ""
+		s.Dialog.Open = ""
 		OpenLink{fragment}.apply(s)
 		return
 	}
@@ -43,10 +50,10 @@ func (m Offer) apply(s *State) {
 }
 
 func (s *State) adjustImport(m Input) {
-	if s.Import == nil {
+	if s.Dialog.Import == nil {
 		return
 	}
-	im := *s.Import
+	im := *s.Dialog.Import
 	switch m.Field {
 	case PasteField:
 		if m.Done {
@@ -87,7 +94,7 @@ func (im *Import) choose(role table.Role, column string) {
 func ColumnChoice(column int) string { return strconv.Itoa(column + 1) }
 
 func (s *State) preview(im Import) {
-	s.Import, im.Waiting = &im, false
+	s.Dialog.Import, im.Waiting = &im, false
 	opt, err := readAs(im.Scale, im.Period, im.Touching)
 	opt.Choice = im.Choice
 	err = cmp.Or(opt.Limits.CheckSize(int64(len(im.Text))), err)
@@ -99,9 +106,9 @@ func (s *State) preview(im Import) {
 	default:
 		im.Waiting = true
 		s.read(im.Text, Read{}, opt, func(s *State, r table.Reading) {
-			if s.Import == &im {
+			if s.Dialog.Import == &im {
 				done := im
-				done.Reading, done.Waiting, s.Import = r, false, &done
+				done.Reading, done.Waiting, s.Dialog.Import = r, false, &done
 				done.Notes = append(done.Notes, done.decoding...)
 			}
 		})
@@ -109,15 +116,15 @@ func (s *State) preview(im Import) {
 }
 
 func (s *State) takeImport() {
-	if im := s.Import; im != nil && im.Ready() {
+	if im := s.Dialog.Import; im != nil && im.Ready() {
 		next := im.Scene
 		if dot := strings.LastIndexByte(im.Name, '.'); next.Title == "" && im.Headings != nil && dot > 0 {
 			next.Title = im.Name[:dot]
 		}
 		s.open(next, true)
-		if s.Import = nil; s.Mode == link.Quiz {
-			s.setMode(link.Edit)
+		if s.Dialog.Import = nil; s.Mode == place.Quiz {
+			s.setMode(place.Edit)
 		}
-		s.Notice = Notice{Text: "Imported " + scene.Count(len(next.Arcs), "arc") + ". Undo brings back the scene from before."}
+		s.Display.Notice = Notice{Text: "Imported " + scene.Count(len(next.Arcs), "arc") + ". Undo brings back the scene from before."}
 	}
 }

@@ -52,7 +52,7 @@ type typing struct {
 
 // Draft returns what a field shows, given the text of its value.
 func (s *State) Draft(field Field, index int, value string) Draft {
-	for _, d := range s.Drafts {
+	for _, d := range s.Edit.Drafts {
 		if d.Field == field && d.Index == index {
 			return d
 		}
@@ -61,7 +61,7 @@ func (s *State) Draft(field Field, index int, value string) Draft {
 }
 
 func (s *State) dropDraft(field Field, index int) {
-	s.Drafts = slices.DeleteFunc(slices.Clone(s.Drafts), func(d Draft) bool { return d.Field == field && d.Index == index })
+	s.Edit.Drafts = slices.DeleteFunc(slices.Clone(s.Edit.Drafts), func(d Draft) bool { return d.Field == field && d.Index == index })
 }
 
 func (s *State) setDraft(m Input, err error) {
@@ -77,15 +77,23 @@ func (s *State) setDraft(m Input, err error) {
 		}
 	}
 	if !m.Done || err != nil {
-		s.Drafts = append(s.Drafts, d)
+		s.Edit.Drafts = append(s.Edit.Drafts, d)
 	}
 	if m.Done && err != nil {
-		s.Spoken = d.Error + " The last good value is kept."
+		s.Display.Spoken = d.Error + " The last good value is kept."
 	}
 }
 
+// Input is new text in a field, or a new choice in a menu.
+type Input struct {
+	Field Field
+	Index int // the arc, or the role of a column
+	Text  string
+	Done  bool // the user has left the field or pressed Enter
+}
+
 func (m Input) apply(s *State) {
-	if s.Drag != nil {
+	if s.Edit.Drag != nil {
 		s.release()
 	}
 	switch m.Field {
@@ -94,22 +102,22 @@ func (m Input) apply(s *State) {
 	case ScaleField:
 		s.rescale(m.Text)
 	case TouchingField:
-		next := s.Scene
+		next := s.Doc.Scene
 		next.Touching, _ = scene.ParseTouching(m.Text)
 		s.edit(next)
 	case PageField:
 		s.setDraft(m, nil)
 		if page, err := strconv.Atoi(m.Text); err == nil {
-			s.TablePage = max(page, 1) - 1
+			s.Edit.TablePage = max(page, 1) - 1
 		}
 	case StepField:
 		Seek{number(m.Text)}.apply(s)
 	case SpeedField:
-		s.Speed = min(max(number(m.Text), 0), len(Speeds)-1)
+		s.Walk.Speed = min(max(number(m.Text), 0), len(Speeds)-1)
 	case SeedField:
 		s.setDraft(m, nil)
-		if seed, err := strconv.ParseUint(m.Text, 10, 30); err == nil && m.Done && int(seed) != s.Seed {
-			s.pose(max(s.Level, 1), int(seed))
+		if seed, err := strconv.ParseUint(m.Text, 10, 30); err == nil && m.Done && int(seed) != s.Practice.Seed {
+			s.pose(max(s.Practice.Level, 1), int(seed))
 		}
 	default:
 		s.adjustImport(m)
@@ -122,12 +130,12 @@ func number(text string) int {
 }
 
 func (s *State) typeInto(m Input) {
-	t := s.typing
+	t := s.Edit.typing
 	if t == nil || t.field != m.Field || t.index != m.Index {
 		if m.Done {
 			return // the field was left with nothing typed
 		}
-		t = &typing{m.Field, m.Index, s.snapshot(), s.history}
+		t = &typing{m.Field, m.Index, s.snapshot(), s.Doc.history}
 	}
 	next, err := withText(t.before.scene, m)
 	if err == nil {
@@ -137,19 +145,19 @@ func (s *State) typeInto(m Input) {
 		next = t.before.scene
 	}
 	// A crowded scene is too slow to solve and save at each keystroke.
-	if (m.Done || !s.Crowded()) && !next.Equal(s.Scene) {
-		s.Scene, s.history, s.edited = t.before.scene, t.history, t.before.edited
-		if !next.Equal(s.Scene) {
+	if (m.Done || !s.Doc.Crowded()) && !next.Equal(s.Doc.Scene) {
+		s.Doc.Scene, s.Doc.history, s.Doc.edited = t.before.scene, t.history, t.before.edited
+		if !next.Equal(s.Doc.Scene) {
 			s.remember()
-			s.edited = true
+			s.Doc.edited = true
 		}
 		s.show(next)
 	}
 	s.setDraft(m, err)
-	if s.typing = t; m.Done {
-		s.typing = nil
+	if s.Edit.typing = t; m.Done {
+		s.Edit.typing = nil
 		if m.Field != NameField && m.Field != TitleField && scene.Rounds(m.Text) {
-			s.Notice = Notice{Text: scene.Quote(m.Text) + " is rounded to six decimals."}
+			s.Display.Notice = Notice{Text: scene.Quote(m.Text) + " is rounded to six decimals."}
 		}
 		if err == nil && (m.Field == StartField || m.Field == EndField) {
 			s.noteWholeCircle(m.Index)
@@ -158,9 +166,9 @@ func (s *State) typeInto(m Input) {
 }
 
 func (s *State) noteWholeCircle(i int) {
-	if a := s.Scene.Arcs[i]; a.Start == a.End {
-		if _, length := s.Scene.Extent(a); length > 0 {
-			s.Notice = Notice{Text: scene.Quote(s.Scene.Label(i)) + " ends where it starts, so it is the whole circle."}
+	if a := s.Doc.Scene.Arcs[i]; a.Start == a.End {
+		if _, length := s.Doc.Scene.Extent(a); length > 0 {
+			s.Display.Notice = Notice{Text: scene.Quote(s.Doc.Scene.Label(i)) + " ends where it starts, so it is the whole circle."}
 		}
 	}
 }
@@ -188,28 +196,34 @@ func withText(s scene.Scene, m Input) (next scene.Scene, err error) {
 	return s.WithArc(m.Index, a), err
 }
 
+// Revert is Escape in a field: it gives up what was typed there.
+type Revert struct {
+	Field Field
+	Index int
+}
+
 func (m Revert) apply(s *State) {
-	if t := s.typing; t != nil && !t.before.scene.Equal(s.Scene) {
-		s.history, s.edited = t.history, t.before.edited
+	if t := s.Edit.typing; t != nil && !t.before.scene.Equal(s.Doc.Scene) {
+		s.Doc.history, s.Doc.edited = t.history, t.before.edited
 		s.show(t.before.scene)
 	}
-	s.typing = nil
+	s.Edit.typing = nil
 	s.dropDraft(m.Field, m.Index)
 }
 
 func (s *State) rescale(name string) {
 	kind, err := scene.ParseKind(name)
-	if err != nil || kind == s.Scene.Scale.Kind {
+	if err != nil || kind == s.Doc.Scene.Scale.Kind {
 		return
 	}
 	to := scene.Scale{Kind: kind}
 	if kind == scene.Units {
-		to.Units = scene.One * map[scene.Kind]scene.Number{scene.Degrees: 360, scene.Day: 24, scene.Week: 168, scene.Months: 12, scene.Year: 366}[s.Scene.Scale.Kind]
+		to.Units = scene.One * map[scene.Kind]scene.Number{scene.Degrees: 360, scene.Day: 24, scene.Week: 168, scene.Months: 12, scene.Year: 366}[s.Doc.Scene.Scale.Kind]
 	}
-	if s.Drafts = nil; s.edit(s.Scene.Rescale(to)) {
-		s.Notice = Notice{Text: "The arcs keep their places, as nearly as the new scale allows."}
-		if usual := to.DefaultTouching(); usual != s.Scene.Touching {
-			s.Notice.Text += " The touching rule is kept, though “" + scene.TouchingName(usual) + "” is usual on this scale."
+	if s.Edit.Drafts = nil; s.edit(s.Doc.Scene.Rescale(to)) {
+		s.Display.Notice = Notice{Text: "The arcs keep their places, as nearly as the new scale allows."}
+		if usual := to.DefaultTouching(); usual != s.Doc.Scene.Touching {
+			s.Display.Notice.Text += " The touching rule is kept, though “" + scene.TouchingName(usual) + "” is usual on this scale."
 		}
 	}
 }

@@ -4,23 +4,31 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 )
+
+// Key is a key press outside any text field.
+type Key struct {
+	Name                   string // as in KeyboardEvent.key
+	Shift, Command, Repeat bool
+	Arc                    int // that has the focus, or -1
+	Part                   Part
+}
 
 // Binding returns the message that a key stands for, or nil if the key is not ours
 // and the page should have it.
 func (s *State) Binding(k Key) Msg {
 	press := func(a Action, arg int) Msg { return Press{a, strconv.Itoa(arg)} }
 	switch name := strings.ToLower(k.Name); {
-	case s.Dialog != "" || !s.Loaded:
+	case s.Dialog.Open != "" || !s.Doc.Loaded:
 		return nil
-	case k.Name == "Escape" && s.Drag != nil:
+	case k.Name == "Escape" && s.Edit.Drag != nil:
 		return Pointer{Phase: Cancel}
-	case s.Drag != nil:
+	case s.Edit.Drag != nil:
 		return nil
-	case k.Name == "Escape" && s.Large:
+	case k.Name == "Escape" && s.Display.Large:
 		return Press{Present, "off"}
-	case k.Command && s.Mode != link.Edit:
+	case k.Command && s.Mode != place.Edit:
 		return nil
 	case k.Command && (name == "y" || name == "z" && k.Shift):
 		return Press{Action: Redo}
@@ -28,15 +36,15 @@ func (s *State) Binding(k Key) Msg {
 		return Press{Action: Undo}
 	case k.Command:
 		return nil
-	case s.Mode == link.Steps && s.Walk != nil:
+	case s.Mode == place.Steps && s.Walk.Trace != nil:
 		return s.stepBinding(k)
-	case s.Mode == link.Quiz && k.Arc >= 0 && (k.Name == " " || k.Name == "Enter"):
+	case s.Mode == place.Quiz && k.Arc >= 0 && (k.Name == " " || k.Name == "Enter"):
 		return press(Choose, k.Arc)
-	case s.Mode != link.Edit || s.Selected < 0:
+	case s.Mode != place.Edit || s.Edit.Selected < 0:
 		return nil
 	}
 
-	i := s.Selected
+	i := s.Edit.Selected
 	switch k.Name {
 	case "Escape":
 		return Select{-1}
@@ -63,18 +71,18 @@ func (s *State) Binding(k Key) Msg {
 
 // apply acts on the selected arc. Binding has settled that the key is meant for it.
 func (k Key) apply(s *State) {
-	i, n := s.Selected, len(s.Scene.Arcs)
+	i, n := s.Edit.Selected, len(s.Doc.Scene.Arcs)
 	switch k.Name {
 	case "Delete", "Backspace":
-		s.deleteArc(i, handle(min(i, n-2), BodyPart))
+		s.deleteArc(i, onHandle(min(i, n-2), BodyPart))
 	case "]", "[":
 		if i++; k.Name == "[" {
 			i += n - 2
 		}
 		Select{i % n}.apply(s)
-		s.do(Focus{handle(i%n, BodyPart)})
+		s.do(onHandle(i%n, BodyPart))
 	case "Enter":
-		s.do(Focus{`[data-field="weight"][data-index="` + strconv.Itoa(i) + `"]`})
+		s.do(onField(WeightField, i))
 	default:
 		s.nudge(i, k)
 	}
@@ -82,13 +90,13 @@ func (k Key) apply(s *State) {
 
 // nudge moves a part of an arc by one step. Holding the key down is one step of undo.
 func (s *State) nudge(i int, k Key) {
-	step := s.Scene.Scale.Step(s.Snap && !k.Shift)
+	step := s.Doc.Scene.Scale.Step(s.Edit.Snap && !k.Shift)
 	by := step * map[string]int64{"ArrowRight": 1, "ArrowUp": 1, "ArrowLeft": -1, "ArrowDown": -1, "PageUp": 6, "PageDown": -6}[k.Name]
-	next := s.Scene.WithArc(i, moved(s.Scene, i, k.Part, by, step))
-	if s.Drafts = nil; k.Repeat && s.CanUndo() && s.nudged == s.Revision {
+	next := s.Doc.Scene.WithArc(i, moved(s.Doc.Scene, i, k.Part, by, step))
+	if s.Edit.Drafts = nil; k.Repeat && s.CanUndo() && s.Edit.nudged == s.Doc.Revision {
 		s.show(next)
-	} else if next.Equal(s.Scene) || !s.edit(next) {
+	} else if next.Equal(s.Doc.Scene) || !s.edit(next) {
 		return
 	}
-	s.nudged = s.Revision
+	s.Edit.nudged = s.Doc.Revision
 }

@@ -5,10 +5,17 @@ import (
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/table"
 	"github.com/arcclique/arcclique/web/examples"
 )
+
+// Open replaces the scene with one that the host page gives.
+type Open struct {
+	Name string // of the source, for messages
+	Text string
+}
 
 func (m Open) apply(s *State) {
 	opt, err := s.Config.readingOptions()
@@ -37,6 +44,9 @@ func (m Open) apply(s *State) {
 	})
 }
 
+// OpenExample replaces the scene with an example.
+type OpenExample struct{ Name string }
+
 func (m OpenExample) apply(s *State) {
 	example, err := examples.Load(m.Name)
 	if err != nil {
@@ -45,6 +55,9 @@ func (m OpenExample) apply(s *State) {
 	}
 	s.open(example, false)
 }
+
+// OpenLink replaces the scene with that of a share link.
+type OpenLink struct{ Fragment string }
 
 func (m OpenLink) apply(s *State) {
 	r, at := link.Decode(m.Fragment, scene.Options{Limits: scene.BrowserLimits})
@@ -55,25 +68,16 @@ func (m OpenLink) apply(s *State) {
 	Restore{Scene: r.Scene, Place: at}.apply(s)
 }
 
+// Restore replaces the scene with an autosave.
+type Restore struct {
+	Scene  scene.Scene
+	Place  place.Place
+	Edited bool
+}
+
 func (m Restore) apply(s *State) {
 	s.open(m.Scene, m.Edited)
 	s.setMode(m.Place.Mode)
-	s.Place = m.Place
-}
-
-func (s *State) showDialog(d Dialog) {
-	s.Dialog, s.Import, s.Shared, s.Playing = d, nil, nil, false
-	switch d {
-	case ExamplesDialog:
-		s.RandomSeed = s.RandomSeed%9999 + 1
-		if s.Config.App {
-			s.do(ListShelf{})
-		}
-	case ImportDialog:
-		s.Import = &Import{}
-	case ShareDialog:
-		s.share()
-	case EmbedDialog:
-		s.embed(s.Mode)
-	}
+	s.Walk.Step = m.Place.Step
+	s.Practice.Predict, s.Practice.Level, s.Practice.Seed = m.Place.Predict, m.Place.Level, m.Place.Seed
 }

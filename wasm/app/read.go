@@ -32,13 +32,13 @@ func readAs(scale, period, touching string) (opt table.Options, err error) {
 
 // read reads a text and then uses the reading: at once if it is short, and else as Work.
 func (s *State) read(text string, r Read, opt table.Options, use func(*State, table.Reading)) {
-	if s.Reading = nil; len(text) <= quickText {
+	if s.Doc.Reading = nil; len(text) <= quickText {
 		use(s, table.Read(text, opt))
 		return
 	}
 	s.stopSolving() // it starts again afterwards
 	s.token++
-	r.token, s.Reading = s.token, &r
+	r.token, s.Doc.Reading = s.token, &r
 	s.do(Work{r.token, func(_ context.Context, progress func(float64)) Msg {
 		opt.Pause = func() { progress(0) }
 		reading := table.Read(text, opt)
@@ -47,11 +47,11 @@ func (s *State) read(text string, r Read, opt table.Options, use func(*State, ta
 }
 
 func (m wasRead) apply(s *State) {
-	if s.Reading != nil && s.Reading.token == m.token {
-		s.Reading = nil
+	if s.Doc.Reading != nil && s.Doc.Reading.token == m.token {
+		s.Doc.Reading = nil
 		m.use(s)
 	}
 }
 
 // Opening reports whether a scene is on its way in to replace the present one.
-func (s *State) Opening() bool { return s.Reading != nil && s.Reading.Opening }
+func (s *State) Opening() bool { return s.Doc.Reading != nil && s.Doc.Reading.Opening }

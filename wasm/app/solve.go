@@ -28,21 +28,21 @@ type solved struct {
 
 // solve finds the answer and then the selected arc's margin, if they are not known.
 func (s *State) solve() {
-	if s.Margin != nil && s.Margin.Arc != s.Selected {
-		s.Margin = nil
+	if s.Edit.Margin != nil && s.Edit.Margin.Arc != s.Edit.Selected {
+		s.Edit.Margin = nil
 	}
-	if s.Solving != nil && s.Solving.arc >= 0 && s.Solving.arc != s.Selected {
+	if s.Doc.Solving != nil && s.Doc.Solving.arc >= 0 && s.Doc.Solving.arc != s.Edit.Selected {
 		s.stopSolving()
 	}
-	if s.Answer == nil && !s.stopped {
-		current := s.Scene
+	if s.Doc.Answer == nil && !s.Doc.stopped {
+		current := s.Doc.Scene
 		s.start(-1, func(ctx context.Context, opt *solver.Options) solved {
 			a, err := current.Solve(ctx, opt)
 			return solved{answer: &a, err: err}
 		})
 	}
-	if s.Answer != nil && s.Margin == nil && s.Selected >= 0 && s.Shows("arc") && (s.Drag == nil || len(s.Scene.Arcs) <= liveMarginArcs) {
-		answer, arc := *s.Answer, s.Selected
+	if s.Doc.Answer != nil && s.Edit.Margin == nil && s.Edit.Selected >= 0 && s.Shows("arc") && (s.Edit.Drag == nil || len(s.Doc.Scene.Arcs) <= liveMarginArcs) {
+		answer, arc := *s.Doc.Answer, s.Edit.Selected
 		s.start(arc, func(ctx context.Context, opt *solver.Options) solved {
 			m, err := lesson.Why(ctx, answer, arc, opt)
 			return solved{margin: m, err: err}
@@ -52,16 +52,16 @@ func (s *State) solve() {
 
 // start runs a solve: at once for a scene that can be dragged, and else as a Job.
 func (s *State) start(arc int, run func(context.Context, *solver.Options) solved) {
-	if !s.Crowded() {
+	if !s.Doc.Crowded() {
 		s.accept(run(context.Background(), nil))
 		return
 	}
-	if s.Solving != nil || s.Reading != nil {
+	if s.Doc.Solving != nil || s.Doc.Reading != nil {
 		return
 	}
 	s.token++
 	token := s.token
-	s.Solving = &Job{token: token, arc: arc}
+	s.Doc.Solving = &Job{token: token, arc: arc}
 	s.do(Work{token, func(ctx context.Context, progress func(float64)) Msg {
 		out := run(ctx, &solver.Options{Progress: progress})
 		out.token = token
@@ -71,31 +71,37 @@ func (s *State) start(arc int, run func(context.Context, *solver.Options) solved
 
 func (s *State) accept(m solved) {
 	if m.err != nil {
-		s.stopped, s.Selected = true, -1
+		s.Doc.stopped, s.Edit.Selected = true, -1
 		s.fail(m.err.Error())
 		return
 	}
-	if s.Margin = m.margin; s.Answer == nil {
-		s.Answer = m.answer
+	if s.Edit.Margin = m.margin; s.Doc.Answer == nil {
+		s.Doc.Answer = m.answer
 	}
 }
 
 func (s *State) stopSolving() {
-	if s.Solving != nil {
-		s.Solving = nil
+	if s.Doc.Solving != nil {
+		s.Doc.Solving = nil
 		s.do(Work{})
 	}
 }
 
 func (m solved) apply(s *State) {
-	if s.Solving != nil && s.Solving.token == m.token {
-		s.Solving = nil
+	if s.Doc.Solving != nil && s.Doc.Solving.token == m.token {
+		s.Doc.Solving = nil
 		s.accept(m)
 	}
 }
 
+// Progress reports on a Work.
+type Progress struct {
+	Token int
+	Done  float64
+}
+
 func (m Progress) apply(s *State) {
-	if s.Solving != nil && s.Solving.token == m.Token {
-		s.Solving = &Job{token: m.Token, arc: s.Solving.arc, Done: m.Done}
+	if s.Doc.Solving != nil && s.Doc.Solving.token == m.Token {
+		s.Doc.Solving = &Job{token: m.Token, arc: s.Doc.Solving.arc, Done: m.Done}
 	}
 }

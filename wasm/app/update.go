@@ -1,8 +1,29 @@
 package app
 
-import (
-	"github.com/arcclique/arcclique/internal/link"
-)
+import "github.com/arcclique/arcclique/internal/place"
+
+// A Msg is something that happened. The set is closed.
+type Msg interface{ apply(*State) }
+
+// An Action is what a button does, as in the data-action attribute.
+type Action string
+
+// Press is a click on a button. It goes to the part of the state that owns the action.
+type Press struct {
+	Action Action
+	Arg    string
+}
+
+func (m Press) apply(s *State) {
+	if s.Edit.Drag != nil {
+		s.release()
+	}
+	owned := s.pressInDisplay(m) || s.pressInDocument(m) || s.pressInEditor(m) ||
+		s.pressInWalk(m) || s.pressInPractice(m) || s.pressInDialog(m)
+	if !owned {
+		panic("unknown action " + string(m.Action))
+	}
+}
 
 // Update returns the state after a message, and what the browser must do. If
 // handling the message panics, the state is the one from before, with a notice.
@@ -14,13 +35,13 @@ func Update(before State, m Msg) (next State, effects []Effect) {
 	}()
 	s := before
 	m.apply(&s)
-	if s.Loaded {
+	if s.Doc.Loaded {
 		s.solve()
 		s.walk()
 		s.report(&before, m)
 	}
 	rows, _ := s.Rows()
-	s.TablePage = min(s.TablePage, max(rows-1, 0)/PageRows)
+	s.Edit.TablePage = min(s.Edit.TablePage, max(rows-1, 0)/PageRows)
 	effects, s.effects = s.effects, nil
 	return s, effects
 }
@@ -40,63 +61,23 @@ func Recover(good State, cause any) (State, []Effect) {
 // report tells the host page, the autosave and screen readers what has changed.
 // It keeps quiet until a drag is over.
 func (s *State) report(before *State, m Msg) {
-	if s.Drag != nil {
+	if s.Edit.Drag != nil {
 		return
 	}
-	changed := s.Revision != before.Revision
-	if before.Drag != nil {
-		changed = s.document != before.document || !s.Scene.Equal(before.Drag.before)
+	changed := s.Doc.Revision != before.Doc.Revision
+	if before.Edit.Drag != nil {
+		changed = s.Doc.id != before.Doc.id || !s.Doc.Scene.Equal(before.Edit.Drag.before)
 	}
-	if s.Answer != nil && before.Loaded && (changed || before.Answer == nil) {
+	if s.Doc.Answer != nil && before.Doc.Loaded && (changed || before.Doc.Answer == nil) {
 		s.do(Emit{Event: "change"})
-		if s.Mode == link.Edit || s.Mode == link.View {
-			s.Spoken = s.Answer.Headline() + " " + s.Answer.Sharing()
+		if s.Mode == place.Edit || s.Mode == place.View {
+			s.Display.Spoken = s.Doc.Answer.Headline() + " " + s.Doc.Answer.Sharing()
 		}
 	}
 	_, restored := m.(Restore)
 	_, linked := m.(OpenLink)
 	// The opening scene is not worth saving, and must not push real work aside.
-	if s.Config.App && !restored && (before.Loaded || linked) && (changed || s.Place != before.Place) {
-		s.do(Save{Restore{s.Scene, s.Place, s.edited}, s.document != before.document})
+	if s.Config.App && !restored && (before.Doc.Loaded || linked) && (changed || s.Place() != before.Place()) {
+		s.do(Save{Restore{s.Doc.Scene, s.Place(), s.Doc.edited}, s.Doc.id != before.Doc.id})
 	}
 }
-
-func (m Hover) apply(s *State) {
-	if s.Drag == nil && m.Arc < len(s.Scene.Arcs) {
-		s.Hovered = m.Arc
-	}
-}
-
-func (m Select) apply(s *State) {
-	if s.Mode != link.Edit || s.Drag != nil || m.Arc >= len(s.Scene.Arcs) {
-		return
-	}
-	s.Selected = m.Arc
-	if m.Arc >= 0 && !s.MembersOnly {
-		s.TablePage = m.Arc / PageRows
-	}
-}
-
-func (m Failure) apply(s *State) {
-	if s.Dialog == ImportDialog {
-		s.Import = &Import{Refusal: Sentence(m.Text)}
-		return
-	}
-	s.Dialog = ""
-	s.fail(m.Text)
-}
-
-func (m Saved) apply(s *State) {
-	switch {
-	case m.Err == nil:
-		if s.Unsaved = ""; s.Notice.lasting {
-			s.Notice = Notice{}
-		}
-	case m.Err.Error() != s.Unsaved:
-		s.Unsaved = m.Err.Error()
-		s.fail(s.Unsaved)
-		s.Notice.lasting = true
-	}
-}
-
-func (m Shelf) apply(s *State) { s.Shelf = m.Scenes }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 )
 
 // A session sends messages and keeps the last effects.
@@ -28,16 +29,16 @@ func start(t *testing.T, text string) *session {
 func (s *session) send(messages ...Msg) {
 	s.t.Helper()
 	for _, m := range messages {
-		if s.State, s.effects = Update(s.State, m); strings.Contains(s.Notice.Text, "fault") {
-			s.t.Fatalf("%+v: %s", m, s.Notice.Text)
+		if s.State, s.effects = Update(s.State, m); strings.Contains(s.Display.Notice.Text, "fault") {
+			s.t.Fatalf("%+v: %s", m, s.Display.Notice.Text)
 		}
 	}
 }
 
 func (s *session) wantEnds(want string) {
 	s.t.Helper()
-	last := len(s.Scene.Arcs) - 1
-	if got := s.Scene.Text(last, 1) + " to " + s.Scene.Text(last, 2); got != want {
+	last := len(s.Doc.Scene.Arcs) - 1
+	if got := s.Doc.Scene.Text(last, 1) + " to " + s.Doc.Scene.Text(last, 2); got != want {
 		s.t.Errorf("the arc runs from %s, want %s", got, want)
 	}
 }
@@ -75,10 +76,10 @@ func TestDragOnEachScale(t *testing.T) {
 		{"1 Jan,1 Mar", BodyPart, []float64{0, -9, -1}, "31 Dec to 29 Feb"},
 	} {
 		s := start(t, c.scene)
-		before := s.Scene
+		before := s.Doc.Scene
 		s.drag(c.part, c.degrees...)
 		s.wantEnds(c.want)
-		if s.send(Press{Action: Undo}); !s.Scene.Equal(before) || s.CanUndo() {
+		if s.send(Press{Action: Undo}); !s.Doc.Scene.Equal(before) || s.CanUndo() {
 			t.Errorf("%+v is not one step of undo", c)
 		}
 	}
@@ -98,7 +99,7 @@ func TestWrongTextLeavesNoTrace(t *testing.T) {
 	s.send(Press{Action: Heavier, Arg: "0"}, Press{Action: Undo})
 	s.send(Input{Field: EndField, Text: "2"}, Input{Field: EndField, Text: "2x"}, Input{Field: EndField, Text: "2x", Done: true})
 	if s.wantEnds("10 to 100"); s.CanUndo() || !s.CanRedo() || s.Draft(EndField, 0, "").Error == "" {
-		t.Errorf("history %+v, drafts %+v", s.history, s.Drafts)
+		t.Errorf("history %+v, drafts %+v", s.Doc.history, s.Edit.Drafts)
 	}
 }
 
@@ -111,36 +112,36 @@ func TestAStaleSolveIsDropped(t *testing.T) {
 	stale := work()
 	s.send(Press{Action: Heavier, Arg: "0"})
 	fresh := work()
-	if s.send(stale); s.Answer != nil {
+	if s.send(stale); s.Doc.Answer != nil {
 		t.Fatal("the old scene's answer is shown")
 	}
-	if s.send(fresh); s.Answer.Weight != 2002e6 {
-		t.Fatalf("weight %d", s.Answer.Weight)
+	if s.send(fresh); s.Doc.Answer.Weight != 2002e6 {
+		t.Fatalf("weight %d", s.Doc.Answer.Weight)
 	}
 }
 
 func TestAStaleTickIsDropped(t *testing.T) {
 	s := start(t, "10,100\n50,200")
-	s.send(Press{SetMode, string(link.Steps)}, Press{Action: Play})
-	old := s.timer
-	s.send(Press{Action: Play}, Press{Action: Play}, Tick{old}, Tick{s.timer + 99})
-	if s.send(Tick{s.timer}); s.Step != 3 {
-		t.Fatalf("step %d", s.Step)
+	s.send(Press{SetMode, string(place.Steps)}, Press{Action: Play})
+	old := s.Walk.timer
+	s.send(Press{Action: Play}, Press{Action: Play}, Tick{old}, Tick{s.Walk.timer + 99})
+	if s.send(Tick{s.Walk.timer}); s.Walk.Step != 3 {
+		t.Fatalf("step %d", s.Walk.Step)
 	}
 }
 
 func TestAPanicKeepsTheState(t *testing.T) {
 	s := start(t, "10,100")
 	next, _ := Update(s.State, Press{Duplicate, "7"})
-	if !next.Scene.Equal(s.Scene) || !next.Notice.Bad || next.Answer == nil {
+	if !next.Doc.Scene.Equal(s.Doc.Scene) || !next.Display.Notice.Bad || next.Doc.Answer == nil {
 		t.Fatalf("%+v", next)
 	}
 }
 
 func TestAPastedLinkOpens(t *testing.T) {
-	other := start(t, "20,50").Scene
+	other := start(t, "20,50").Doc.Scene
 	s := start(t, "10,100")
-	s.send(Offer{Text: "https://example.org/#" + link.Encode(other, link.Place{}) + "\n"})
+	s.send(Offer{Text: "https://example.org/#" + link.Encode(other, place.Place{}) + "\n"})
 	s.wantEnds("20 to 50")
 }
 
@@ -148,7 +149,7 @@ func TestEachSceneThatIsNotSavedSaysSo(t *testing.T) {
 	s := start(t, "10,100")
 	full := Saved{errors.New("storage is full")}
 	s.send(full, Offer{Text: "20,50"}, Press{Action: TakeImport}, full)
-	if s.Notice.Text != "Storage is full." || !s.AtRisk() {
-		t.Fatalf("notice %+v", s.Notice)
+	if s.Display.Notice.Text != "Storage is full." || !s.Doc.AtRisk() {
+		t.Fatalf("notice %+v", s.Display.Notice)
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -37,7 +38,7 @@ type Storage interface {
 // A Record is one autosave.
 type Record struct {
 	Scene  scene.Scene
-	Place  link.Place
+	Place  place.Place
 	Edited bool  // it holds the user's own work, and not just an example or a link
 	Saved  int64 // milliseconds since 1970
 }
@@ -80,7 +81,7 @@ func format(r Record) (string, error) {
 	if r.Edited {
 		edited = "1"
 	}
-	return "v=" + strconv.Itoa(version) + "&saved=" + strconv.FormatInt(r.Saved, 10) + "&edited=" + edited + "&" + r.Place.String() + "\n" + string(r.Scene.JSON()), nil
+	return "v=" + strconv.Itoa(version) + "&saved=" + strconv.FormatInt(r.Saved, 10) + "&edited=" + edited + "&" + link.Fields(r.Place) + "\n" + string(r.Scene.JSON()), nil
 }
 
 // Load reads a record, which this tab then continues.
@@ -98,7 +99,7 @@ func parse(text string) (Record, error) {
 		return Record{}, scene.NewerError("autosave", int(v), version)
 	}
 	head, body, _ := strings.Cut(text, "\n")
-	place, err := link.ParsePlace(head)
+	at, err := link.ParsePlace(head)
 	if err != nil || field(text, "v") < 1 {
 		return Record{}, errors.New("the autosave is damaged; it has been left as it is")
 	}
@@ -106,7 +107,7 @@ func parse(text string) (Record, error) {
 	if err := r.Err(); err != nil {
 		return Record{}, errors.New("the autosave cannot be read, and has been left as it is: " + err.Error())
 	}
-	return Record{Scene: r.Scene, Place: place, Edited: field(text, "edited") != 0, Saved: field(text, "saved")}, nil
+	return Record{Scene: r.Scene, Place: at, Edited: field(text, "edited") != 0, Saved: field(text, "saved")}, nil
 }
 
 // field returns a number from a record's first line, or 0.

@@ -38,6 +38,8 @@ func span(class, text string) g.Node { return h.Span(h.Class(class), g.Text(text
 
 func paragraph(class, text string) g.Node { return h.P(h.Class(class), g.Text(text)) }
 
+func landmark(l app.Landmark) g.Node { return h.Data("landmark", string(l)) }
+
 func named(label string) g.Node { return h.Aria("label", label) }
 
 func pressed(on bool) g.Node { return h.Aria("pressed", strconv.FormatBool(on)) }
@@ -116,13 +118,13 @@ func standsFor(arc int) g.Node { return h.Data("of", itoa(arc)) }
 // nameLength is the most of a name that a sentence or a button shows.
 const nameLength = 16
 
-func (v *view) name(i int) string { return v.Layout.Name(v.Scene, i, nameLength) }
+func (v *view) name(i int) string { return v.Display.Layout.Name(v.Doc.Scene, i, nameLength) }
 
 // words sets a text with its arcs' names marked.
 func (v *view) words(w lesson.Words) g.Node {
 	var nodes g.Group
 	w.Each(func(text string) { nodes = append(nodes, g.Text(text)) }, func(i int) {
-		nodes = append(nodes, h.B(classes("name", "hot", i == v.Hovered), standsFor(i), g.Text(v.name(i))))
+		nodes = append(nodes, h.B(classes("name", "hot", i == v.Display.Hovered), standsFor(i), g.Text(v.name(i))))
 	})
 	return nodes
 }

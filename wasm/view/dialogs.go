@@ -6,7 +6,7 @@ import (
 
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/wasm/app"
 	"github.com/arcclique/arcclique/web/examples"
@@ -15,7 +15,7 @@ import (
 func (v *view) dialog() g.Node {
 	var title string
 	var content g.Node
-	switch v.Dialog {
+	switch v.Dialog.Open {
 	case app.ExamplesDialog:
 		title, content = "Examples", v.examples()
 	case app.ImportDialog:
@@ -29,7 +29,7 @@ func (v *view) dialog() g.Node {
 	default:
 		title, content = "Help", help()
 	}
-	return h.Dialog(h.Data("key", "dialog-"+string(v.Dialog)), h.Class(string(v.Dialog)), named(title),
+	return h.Dialog(h.Data("key", "dialog-"+string(v.Dialog.Open)), h.Class(string(v.Dialog.Open)), named(title),
 		box("head", h.H2(g.Text(title)), iconButton(app.ShowDialog, "", "Close", closeIcon)), content)
 }
 
@@ -50,22 +50,22 @@ func thumbnail(s scene.Scene) g.Node {
 }
 
 func (v *view) examples() g.Node {
-	cards := once(v, "examples", v.RandomSeed, func() g.Node {
+	cards := once(v, "examples", v.Dialog.RandomSeed, func() g.Node {
 		return box("cards", g.Map(examples.All, func(e examples.Example) g.Node {
 			s, _ := examples.Load(e.Name) // the tests load each one
 			return card(app.Example, e.Name, s.Title, e.Teaches, thumbnail(s))
 		}),
-			card(app.Random, itoa(v.RandomSeed), "Random scene "+itoa(v.RandomSeed), "Another each time you open this list.", thumbnail(lesson.Random(v.RandomSeed))),
+			card(app.Random, itoa(v.Dialog.RandomSeed), "Random scene "+itoa(v.Dialog.RandomSeed), "Another each time you open this list.", thumbnail(lesson.Random(v.Dialog.RandomSeed))),
 			card(app.Blank, "", "Blank", "Draw your own.", thumbnail(scene.Scene{})))
 	})
-	return g.Group{h.Div(cards), g.If(len(v.Shelf) > 0, h.Div(h.H3(g.Text("Your earlier scenes")), h.Ul(h.Class("shelf"), g.Map(v.Shelf, func(s app.Shelved) g.Node {
+	return g.Group{h.Div(cards), g.If(len(v.Dialog.Shelf) > 0, h.Div(h.H3(g.Text("Your earlier scenes")), h.Ul(h.Class("shelf"), g.Map(v.Dialog.Shelf, func(s app.Shelved) g.Node {
 		return h.Li(card(app.Reopen, s.Key, s.Title, s.Detail, nil), iconButton(app.Forget, s.Key, "Delete "+s.Title+" for good", deleteIcon))
 	}))))}
 }
 
 func (v *view) exporter() g.Node {
 	heading := "The figure"
-	if v.Mode == link.Steps {
+	if v.Mode == place.Steps {
 		heading = "This step, as a slide"
 	}
 	format := func(extension, title, text string) g.Node { return card(app.Export, extension, title, text, nil) }

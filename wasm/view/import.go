@@ -18,7 +18,7 @@ const (
 )
 
 func (v *view) importer() g.Node {
-	im := v.Import
+	im := v.Dialog.Import
 	text, source := im.Text, ""
 	if im.Name != "" || len(text) > editableText {
 		text, source = "", cmp.Or(im.Name, "Pasted text")
@@ -41,7 +41,7 @@ func (v *view) importer() g.Node {
 }
 
 func (v *view) pickers() g.Node {
-	im := v.Import
+	im := v.Dialog.Import
 	var nodes g.Group
 	if im.Headings != nil {
 		columns := []string{table.None, "none"}
@@ -69,7 +69,7 @@ func (v *view) pickers() g.Node {
 
 // preview shows the first rows as they were understood.
 func (v *view) preview() g.Node {
-	im := v.Import
+	im := v.Dialog.Import
 	var rows g.Group
 	for i := range min(len(im.Scene.Arcs), previewRows) {
 		var cells g.Group
@@ -91,7 +91,7 @@ func (v *view) preview() g.Node {
 }
 
 func (v *view) remarks() g.Node {
-	im := v.Import
+	im := v.Dialog.Import
 	var items g.Group
 	item := func(class, text string) { items = append(items, h.Li(h.Class(class), g.Text(text))) }
 	if im.Waiting {

@@ -19,22 +19,22 @@ func (v *view) problems() g.Node {
 	}
 	var levels g.Group
 	for level := 1; level <= lesson.Levels; level++ {
-		levels = append(levels, button(app.Pose, itoa(level), "Level "+itoa(level), pressed(level == v.Level), h.Title("A new problem at this level")))
+		levels = append(levels, button(app.Pose, itoa(level), "Level "+itoa(level), pressed(level == v.Practice.Level), h.Title("A new problem at this level")))
 	}
 	seed := ""
-	if v.Level > 0 {
-		seed = itoa(v.Seed)
+	if v.Practice.Level > 0 {
+		seed = itoa(v.Practice.Seed)
 	}
 	return panel("problems", "",
 		h.Div(h.Class("segments"), h.Role("group"), named("Exercise"),
-			button(app.Ask, "clique", "Find the clique", pressed(!v.Predict)), button(app.Ask, "steps", "Predict the step", pressed(v.Predict))),
+			button(app.Ask, "clique", "Find the clique", pressed(!v.Practice.Predict)), button(app.Ask, "steps", "Predict the step", pressed(v.Practice.Predict))),
 		h.Div(h.Class("segments"), h.Role("group"), named("New problem"), levels),
 		textField(v.Draft(app.SeedField, 0, seed), "", named("Problem number"), h.Placeholder("No."), h.Class("short"), g.Attr("inputmode", "numeric")),
 		g.If(v.Config.App, button(app.Worksheet, "", "Worksheet")))
 }
 
 func (v *view) nextProblem() g.Node {
-	return g.If(v.Offers("problems"), button(app.Pose, itoa(max(v.Level, 1)), "New problem"))
+	return g.If(v.Offers("problems"), button(app.Pose, itoa(max(v.Practice.Level, 1)), "New problem"))
 }
 
 func feedback(right, wrong bool, content ...g.Node) g.Node {
@@ -43,16 +43,16 @@ func feedback(right, wrong bool, content ...g.Node) g.Node {
 
 // cliqueQuiz asks for the clique. Nothing in its markup depends on the answer until that is checked.
 func (v *view) cliqueQuiz() g.Node {
-	q := v.Quiz
+	q := v.Practice.Quiz
 	var verdict lesson.Verdict
 	if q.Verdict != nil {
 		verdict = *q.Verdict
 	}
 	var weight scene.Number
 	for _, i := range q.Picked {
-		weight += v.Scene.Arcs[i].Weight
+		weight += v.Doc.Scene.Arcs[i].Weight
 	}
-	d := dial{label: "Arcs to pick from", use: toPick, over: v.Layout.Hub(weight.String(), "picked", figure.Text), look: func(i int, look *arcLook) {
+	d := dial{label: "Arcs to pick from", use: toPick, over: v.Display.Layout.Hub(weight.String(), "picked", figure.Text), look: func(i int, look *arcLook) {
 		look.picked = slices.Contains(q.Picked, i)
 		look.clique = look.picked && (verdict.Right || q.Revealed)
 		look.style = figure.StyleIn(look.picked)
@@ -63,12 +63,12 @@ func (v *view) cliqueQuiz() g.Node {
 		}
 	}}
 	if q.Revealed {
-		verdict.Words = "The heaviest clique is " + lesson.Mentions(q.Picked, 9) + lesson.Words(", with weight "+weight.String()+". "+v.Walk.Answer.Sharing())
+		verdict.Words = "The heaviest clique is " + lesson.Mentions(q.Picked, 9) + lesson.Words(", with weight "+weight.String()+". "+v.Walk.Trace.Answer.Sharing())
 	}
 	var chips g.Group
-	for i, a := range v.Scene.Arcs {
+	for i, a := range v.Doc.Scene.Arcs {
 		chips = append(chips, button(app.Choose, itoa(i), v.name(i)+" ("+a.Weight.String()+")",
-			classes("toggle", "hot", i == v.Hovered), standsFor(i), pressed(slices.Contains(q.Picked, i))))
+			classes("toggle", "hot", i == v.Display.Hovered), standsFor(i), pressed(slices.Contains(q.Picked, i))))
 	}
 	return h.Div(h.Class("body find"), h.Data("key", "find"), v.problems(),
 		box("stage", v.dial(d)),
@@ -79,24 +79,24 @@ func (v *view) cliqueQuiz() g.Node {
 }
 
 func (v *view) predictQuiz() g.Node {
-	q := v.Quiz
+	q := v.Practice.Quiz
 	prompt := func(content ...g.Node) g.Node {
-		return h.P(h.Class("prompt"), h.Data("prompt", ""), h.TabIndex("-1"), g.Group(content))
+		return h.P(h.Class("prompt"), landmark(app.PromptLandmark), h.TabIndex("-1"), g.Group(content))
 	}
 	var f lesson.Frame
 	var content g.Group
-	asked := len(v.Scene.Arcs)
+	asked := len(v.Doc.Scene.Arcs)
 	switch {
 	case len(q.Questions) == 0:
-		f = v.Walk.Frame(0)
+		f = v.Walk.Trace.Frame(0)
 		content = g.Group{prompt(g.Text("This scene has too few arcs to ask about.")), box("buttons", v.nextProblem())}
 	case q.At == len(q.Questions):
-		f = v.Walk.Frame(v.Walk.Rounds[v.Walk.RoundAt(q.Questions[0].Step)].Last)
+		f = v.Walk.Trace.Frame(v.Walk.Trace.Rounds[v.Walk.Trace.RoundAt(q.Questions[0].Step)].Last)
 		content = g.Group{prompt(g.Text("You got " + itoa(q.Score) + " of " + itoa(len(q.Questions)) + " right.")),
 			box("buttons", button(app.Again, "", "Try again"), v.nextProblem()), feedback(false, false, v.words(f.Words()))}
 	default:
 		question, answered := q.Questions[q.At], q.Reply >= 0
-		f, asked = v.Walk.Frame(question.Step), question.Arc
+		f, asked = v.Walk.Trace.Frame(question.Step), question.Arc
 		var choices g.Group
 		for k, choice := range question.Choices {
 			choices = append(choices, button(app.Reply, itoa(k), "", v.words(choice), unless(!answered),
@@ -104,7 +104,7 @@ func (v *view) predictQuiz() g.Node {
 		}
 		var told lesson.Words
 		if answered {
-			f, told = v.Walk.Frame(question.After), "Not quite. "+question.Explain
+			f, told = v.Walk.Trace.Frame(question.After), "Not quite. "+question.Explain
 			if q.Reply == question.Right {
 				told = "Right. " + question.Explain
 			}

@@ -75,8 +75,8 @@ func TestMonkey(t *testing.T) {
 			if m == nil {
 				continue
 			}
-			if s, _ = app.Update(s, m); strings.Contains(s.Notice.Text, "fault") || s.Answer == nil || !s.Answer.Scene.Equal(s.Scene) {
-				t.Fatalf("after %+v: %s\n%s", m, s.Notice.Text, s.Scene.JSON())
+			if s, _ = app.Update(s, m); strings.Contains(s.Display.Notice.Text, "fault") || s.Doc.Answer == nil || !s.Doc.Answer.Scene.Equal(s.Doc.Scene) {
+				t.Fatalf("after %+v: %s\n%s", m, s.Display.Notice.Text, s.Doc.Scene.JSON())
 			}
 			markup = page.show(t, &s)
 		}

@@ -16,7 +16,7 @@ const shownText = 100_000
 
 func (v *view) copyable(which, label, text string) g.Node {
 	verb := "Copy"
-	if v.Shared.Copied == which {
+	if v.Dialog.Shared.Copied == which {
 		verb = "Copied"
 	}
 	if len(text) > shownText {
@@ -26,7 +26,7 @@ func (v *view) copyable(which, label, text string) g.Node {
 }
 
 func (v *view) sharer() g.Node {
-	address := v.Shared.Link
+	address := v.Dialog.Shared.Link
 	local := strings.HasPrefix(address, "file:") || strings.Contains(address, "//127.0.0.1") || strings.Contains(address, "//localhost")
 	return g.Group{
 		v.copyable("link", "This link holds the scene, the mode and the step", address),
@@ -56,12 +56,12 @@ func qrCode(text string) g.Node {
 func (v *view) embedder() g.Node {
 	var modes g.Group
 	for _, m := range [][2]string{{"edit", "Editor"}, {"view", "Figure"}, {"steps", "Steps"}, {"quiz", "Quiz"}} {
-		modes = append(modes, button(app.EmbedAs, m[0], m[1], pressed(string(v.Shared.Mode) == m[0])))
+		modes = append(modes, button(app.EmbedAs, m[0], m[1], pressed(string(v.Dialog.Shared.Mode) == m[0])))
 	}
 	return g.Group{
 		h.Div(h.Class("segments"), h.Role("group"), named("Opens as"), modes),
-		v.copyable("tag", "The tag, with a still figure for readers without scripts", v.Shared.Tag),
-		v.copyable("iframe", "An iframe, for hosts that allow no scripts", v.Shared.Iframe),
+		v.copyable("tag", "The tag, with a still figure for readers without scripts", v.Dialog.Shared.Tag),
+		v.copyable("iframe", "An iframe, for hosts that allow no scripts", v.Dialog.Shared.Iframe),
 		paragraph("aside", "Both load from "+v.Config.Base+". If you host the bundle elsewhere, change that part."),
 	}
 }

@@ -11,17 +11,17 @@ import (
 )
 
 func (v *view) tooLarge() g.Node {
-	return panel("message", "", h.P(g.Text("The walkthrough and the quiz take up to "+itoa(lesson.MaxArcs)+" arcs, and this scene has "+scene.Thousands(len(v.Scene.Arcs))+".")),
+	return panel("message", "", h.P(g.Text("The walkthrough and the quiz take up to "+itoa(lesson.MaxArcs)+" arcs, and this scene has "+scene.Thousands(len(v.Doc.Scene.Arcs))+".")),
 		g.If(v.Offers("examples"), button(app.Example, "lesson", "Open a small example", primary)))
 }
 
 func (v *view) walkthrough() g.Node {
-	f := v.Walk.Frame(v.Step)
+	f := v.Walk.Trace.Frame(v.Walk.Step)
 	return h.Div(classes("body scan", "with-code", v.Shows("code")), h.Data("key", "steps"),
 		g.Iff(v.Shows("rounds"), v.rounds),
 		v.scan(&f, -1),
 		g.If(v.Shows("code"), code(&f)),
-		panel("narration", "", h.Aria("live", "polite"), h.TabIndex("0"), h.Role("group"), named("What happens in this step"),
+		panel("narration", "", landmark(app.NarrationLandmark), h.Aria("live", "polite"), h.TabIndex("0"), h.Role("group"), named("What happens in this step"),
 			h.P(h.Strong(classes("phase", "one", f.Phase == lesson.Case1, "two", f.Phase == lesson.Case2), g.Text(f.Phase.Heading())), g.Text(" "), v.words(f.Words()))),
 		v.transport())
 }
@@ -29,7 +29,7 @@ func (v *view) walkthrough() g.Node {
 // scan shows a frame on the dial, in the lists and in the forest. If a question
 // is being asked about an arc, that arc is lit and the hints are off.
 func (v *view) scan(f *lesson.Frame, asked int) g.Node {
-	d := dial{label: "Arcs on a circle", use: toVisit, under: slide.Marks(v.Layout, f), over: slide.Hub(v.Layout, f), look: func(i int, look *arcLook) {
+	d := dial{label: "Arcs on a circle", use: toVisit, under: slide.Marks(v.Display.Layout, f), over: slide.Hub(v.Display.Layout, f), look: func(i int, look *arcLook) {
 		look.style, look.clique = slide.ArcStyle(f, i), f.InQ[i]
 		look.hot = look.hot || i == asked
 	}}
@@ -52,11 +52,11 @@ func (v *view) rounds() g.Node {
 		u, first       int
 		now, best, hot bool
 	}
-	w := v.Walk
-	now, done, best := w.RoundAt(v.Step), w.Done(v.Step), w.Best(v.Step)
+	w := v.Walk.Trace
+	now, done, best := w.RoundAt(v.Walk.Step), w.Done(v.Walk.Step), w.Best(v.Walk.Step)
 	chips := list(v, "round-chips", len(w.Rounds), func(k int) look {
 		r := w.Rounds[k]
-		l := look{v.Layout.Name(v.Scene, r.U, 10), "", r.U, r.First, k == now, k == best, r.U == v.Hovered}
+		l := look{v.Display.Layout.Name(v.Doc.Scene, r.U, 10), "", r.U, r.First, k == now, k == best, r.U == v.Display.Hovered}
 		if k < done {
 			l.weight = " Q = " + r.Weight.String()
 		}
@@ -87,22 +87,22 @@ func code(f *lesson.Frame) g.Node {
 }
 
 func (v *view) transport() g.Node {
-	last := v.Walk.Len() - 1
+	last := v.Walk.Trace.Len() - 1
 	var speeds []string
 	for k, speed := range app.Speeds {
 		speeds = append(speeds, itoa(k), speed.Label)
 	}
 	play, icon := "Play", playIcon
-	if v.Playing {
+	if v.Walk.Playing {
 		play, icon = "Pause", pauseIcon
 	}
 	return panel("transport", "",
 		box("buttons",
-			iconButton(app.Go, "0", "First step", firstIcon, unless(v.Step > 0)),
-			button(app.Skip, "-1", "Back", unless(v.Step > 0)),
-			button(app.Skip, "1", "Next", primary, unless(v.Step < last)),
-			iconButton(app.Go, itoa(last), "Last step", lastIcon, unless(v.Step < last))),
-		h.Input(h.Type("range"), edits(app.StepField, 0), named("Step"), h.Min("0"), h.Max(itoa(last)), h.Value(itoa(v.Step))),
-		span("count", itoa(v.Step+1)+" / "+itoa(last+1)),
-		box("buttons", iconButton(app.Play, "", play, icon), menu(app.SpeedField, 0, itoa(v.Speed), speeds, named("Speed"))))
+			iconButton(app.Go, "0", "First step", firstIcon, unless(v.Walk.Step > 0)),
+			button(app.Skip, "-1", "Back", unless(v.Walk.Step > 0)),
+			button(app.Skip, "1", "Next", primary, unless(v.Walk.Step < last)),
+			iconButton(app.Go, itoa(last), "Last step", lastIcon, unless(v.Walk.Step < last))),
+		h.Input(h.Type("range"), edits(app.StepField, 0), named("Step"), h.Min("0"), h.Max(itoa(last)), h.Value(itoa(v.Walk.Step))),
+		span("count", itoa(v.Walk.Step+1)+" / "+itoa(last+1)),
+		box("buttons", iconButton(app.Play, "", play, icon), menu(app.SpeedField, 0, itoa(v.Walk.Speed), speeds, named("Speed"))))
 }

@@ -4,7 +4,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/wasm/app"
 )
@@ -22,15 +22,15 @@ func headings() g.Node {
 func (v *view) table() g.Node {
 	total, arcAt := v.Rows()
 	var rows g.Group
-	for k := v.TablePage * app.PageRows; k < total && len(rows) < app.PageRows; k++ {
+	for k := v.Edit.TablePage * app.PageRows; k < total && len(rows) < app.PageRows; k++ {
 		rows = append(rows, v.row(len(rows), arcAt(k)))
 	}
 	return panel("table", "",
-		h.Table(named("Arcs"), classes("", "numbered", v.Layout.Numbered),
-			h.THead(h.Tr(h.Th(h.Class("mark"), span("unseen", "In the clique")), headings(), g.If(v.Mode == link.Edit, h.Th(h.Class("actions"), span("unseen", "Actions"))))),
+		h.Table(named("Arcs"), classes("", "numbered", v.Display.Layout.Numbered),
+			h.THead(h.Tr(h.Th(h.Class("mark"), span("unseen", "In the clique")), headings(), g.If(v.Mode == place.Edit, h.Th(h.Class("actions"), span("unseen", "Actions"))))),
 			h.TBody(rows)),
-		g.Iff(len(v.Scene.Arcs) > app.PageRows || v.MembersOnly, func() g.Node {
-			return h.Div(once(v, "pager", [4]any{total, v.TablePage, v.MembersOnly, v.Draft(app.PageField, 0, "")}, func() g.Node { return v.pager(total) }))
+		g.Iff(len(v.Doc.Scene.Arcs) > app.PageRows || v.Edit.MembersOnly, func() g.Node {
+			return h.Div(once(v, "pager", [4]any{total, v.Edit.TablePage, v.Edit.MembersOnly, v.Draft(app.PageField, 0, "")}, func() g.Node { return v.pager(total) }))
 		}))
 }
 
@@ -43,19 +43,19 @@ type cellLook struct {
 }
 
 // row shows arc i. Its cells are kept one by one, since in a drag most rows only gain or lose their mark.
-func (v *view) row(place, i int) g.Node {
-	member, editable, cells := v.Member(i), v.Mode == link.Edit, 1+len(arcFields)
+func (v *view) row(position, i int) g.Node {
+	member, editable, cells := v.Doc.Member(i), v.Mode == place.Edit, 1+len(arcFields)
 	if editable {
 		cells++
 	}
-	label := v.Scene.Label(i)
-	return h.Tr(classes("", "member", member, "hot", i == v.Hovered, "chosen", i == v.Selected), standsFor(i),
-		list(v, "row-"+itoa(place), cells, func(k int) cellLook {
+	label := v.Doc.Scene.Label(i)
+	return h.Tr(classes("", "member", member, "hot", i == v.Display.Hovered, "chosen", i == v.Edit.Selected), standsFor(i),
+		list(v, "row-"+itoa(position), cells, func(k int) cellLook {
 			look := cellLook{arc: i, label: label, editable: editable}
 			if k == 0 {
-				look.member, look.numbered = member, v.Layout.Numbered
+				look.member, look.numbered = member, v.Display.Layout.Numbered
 			} else if k <= len(arcFields) {
-				look.draft = v.Draft(arcFields[k-1], i, v.Scene.Text(i, scene.Field(k-1)))
+				look.draft = v.Draft(arcFields[k-1], i, v.Doc.Scene.Text(i, scene.Field(k-1)))
 			}
 			return look
 		}, v.cell))
@@ -76,17 +76,17 @@ func (v *view) cell(k int, look cellLook) g.Node {
 
 func (v *view) rowButtons(i int) g.Node {
 	return g.Group{
-		iconButton(app.Duplicate, itoa(i), "Duplicate "+v.Scene.Label(i), copyIcon),
-		iconButton(app.Delete, itoa(i), "Delete "+v.Scene.Label(i), deleteIcon),
+		iconButton(app.Duplicate, itoa(i), "Duplicate "+v.Doc.Scene.Label(i), copyIcon),
+		iconButton(app.Delete, itoa(i), "Delete "+v.Doc.Scene.Label(i), deleteIcon),
 	}
 }
 
 func (v *view) pager(rows int) g.Node {
 	pages := max((rows+app.PageRows-1)/app.PageRows, 1)
 	return box("pager",
-		iconButton(app.TurnPage, itoa(v.TablePage-1), "Previous page", backIcon, unless(v.TablePage > 0)),
-		textField(v.Draft(app.PageField, 0, itoa(v.TablePage+1)), "", named("Page"), h.Class("short"), g.Attr("inputmode", "numeric")),
+		iconButton(app.TurnPage, itoa(v.Edit.TablePage-1), "Previous page", backIcon, unless(v.Edit.TablePage > 0)),
+		textField(v.Draft(app.PageField, 0, itoa(v.Edit.TablePage+1)), "", named("Page"), h.Class("short"), g.Attr("inputmode", "numeric")),
 		span("aside", "of "+scene.Thousands(pages)+" ("+scene.Count(rows, "arc")+")"),
-		iconButton(app.TurnPage, itoa(v.TablePage+1), "Next page", onIcon, unless(v.TablePage < pages-1)),
-		button(app.OnlyMembers, "", "Clique only", h.Class("toggle"), pressed(v.MembersOnly)))
+		iconButton(app.TurnPage, itoa(v.Edit.TablePage+1), "Next page", onIcon, unless(v.Edit.TablePage < pages-1)),
+		button(app.OnlyMembers, "", "Clique only", h.Class("toggle"), pressed(v.Edit.MembersOnly)))
 }

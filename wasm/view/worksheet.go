@@ -12,7 +12,7 @@ import (
 
 // worksheet is a page of problems to print, and a page with their answers.
 func (v *view) worksheet() g.Node {
-	seed := max(v.Seed, 1)
+	seed := max(v.Practice.Seed, 1)
 	return h.Div(h.Class("body worksheet"), h.Data("key", "worksheet"),
 		box("buttons", button(app.Worksheet, "", "Back to the quiz"), button(app.PrintSheet, "", "Print", primary),
 			span("aside", "Problem "+itoa(seed)+" at each level. Another problem number gives another sheet.")),

@@ -76,7 +76,7 @@ export function define(bundle) {
     attributeChangedCallback(name, before, value) {
       this.#dress();
       if (name === "theme") return;
-      this.#session?.act("attribute", name, value);
+      this.#session?.act("Attribute", { name, value });
       if (name === "mode") delete this.#kept.mode;
       if (name === "step") delete this.#kept.step;
       if (sources.includes(name) && before !== value) {
@@ -90,13 +90,14 @@ export function define(bundle) {
     }
 
     get scene() {
-      return JSON.parse((this.#session?.ask("opening") && this.#kept.scene) || (this.#session?.ask("scene") ?? this.#kept.scene ?? "null"));
+      const arriving = this.#session?.status.opening && this.#kept.scene;
+      return JSON.parse(arriving || this.#session?.ask("Scene", {}) || this.#kept.scene || "null");
     }
 
     set scene(scene) {
       const text = JSON.stringify(scene ?? {});
-      if (this.#session?.ask("loaded")) {
-        this.#session.act("open", "", text);
+      if (this.#session?.status.loaded) {
+        this.#session.act("Open", { name: "", text });
         this.#kept = { scene: text };
         this.#ready = this.#session.settled();
         return;
@@ -106,12 +107,13 @@ export function define(bundle) {
     }
 
     get result() {
-      return JSON.parse((this.#session ? this.#session.ask("result") : this.#kept.result) ?? "null");
+      return JSON.parse((this.#session ? this.#session.ask("Result", {}) : this.#kept.result) || "null");
     }
 
     /** @returns {number} */
     get step() {
-      return this.#session?.ask("loaded") ? this.#session.ask("step") : (this.#kept.step ?? 0);
+      const status = this.#session?.status;
+      return (status?.loaded ? status.step : this.#kept.step) ?? 0;
     }
 
     set step(step) {
@@ -120,18 +122,18 @@ export function define(bundle) {
         return;
       }
       const whole = Math.trunc(Math.min(Math.max(Number(step), 0), 1e9));
-      if (this.#session?.ask("loaded")) this.#session.act("seek", whole);
+      if (this.#session?.status.loaded) this.#session.act("Seek", { step: whole });
       else this.#kept.step = whole;
     }
 
     /** @returns {number} */
     get stepCount() {
-      return this.#session?.ask("stepCount") ?? 0;
+      return this.#session?.ask("StepCount", {}) ?? 0;
     }
 
     /** @returns {string} */
     get mode() {
-      return this.#session?.ask("mode") ?? this.#kept.mode ?? this.getAttribute("mode") ?? "edit";
+      return this.#session?.status.mode ?? this.#kept.mode ?? this.getAttribute("mode") ?? "edit";
     }
 
     set mode(value) { this.setAttribute("mode", value); }
@@ -199,7 +201,7 @@ export function define(bundle) {
     /** Lets the program forget an element that is out of the page, keeping enough to come back. */
     #release() {
       if (this.isConnected || !this.#session) return;
-      if (this.#session.ask("loaded") && !this.#session.ask("opening")) this.#kept = this.#session.keep();
+      if (this.#session.status.loaded && !this.#session.status.opening) this.#kept = this.#session.keep();
       this.#session.close();
       this.#session = this.#ready = undefined;
     }

@@ -14,7 +14,7 @@ export function listenForControls(session) {
 
   session.on(screen, "click", (/** @type {MouseEvent} */ event) => {
     const button = closest(event, "[data-action]");
-    if (button && button.getAttribute("aria-disabled") !== "true") session.act("press", button.dataset.action, button.dataset.arg ?? "");
+    if (button && button.getAttribute("aria-disabled") !== "true") session.press(button.dataset.action ?? "", button.dataset.arg);
     if (event.target instanceof HTMLTextAreaElement && event.target.readOnly) event.target.select();
     // A number is more often replaced than mended, so the first click selects it.
     if (event.target === entered && entered?.selectionStart === entered?.selectionEnd) entered?.select();
@@ -33,21 +33,21 @@ export function listenForControls(session) {
   });
 
   session.on(screen, "focusin", (event) => {
-    if (closest(event, "input, [data-handle]") && arcOf(event) >= 0) session.ask("select", arcOf(event));
+    if (closest(event, "input, [data-handle]") && arcOf(event) >= 0) session.ask("Select", { arc: arcOf(event) });
   });
 
   let hovered = -1;
   /** @param {number} arc */
   const hover = (arc) => {
-    if (arc !== hovered) session.ask("hover", (hovered = arc));
+    if (arc !== hovered) session.ask("Hover", { arc: (hovered = arc) });
   };
   session.on(screen, "pointerover", (/** @type {PointerEvent} */ event) => hover(event.pointerType === "touch" ? -1 : arcOf(event)));
   session.on(screen, "pointerleave", () => hover(-1));
 
   // Escape closes a dialog by itself, and leaves full screen; the program must hear of both.
-  session.on(screen, "close", () => session.act("press", "dialog", ""), { capture: true });
+  session.on(screen, "close", () => session.press("dialog"), { capture: true });
   session.on(session.element, "fullscreenchange", () => {
-    if (!document.fullscreenElement && screen.querySelector(".large")) session.act("press", "present", "off");
+    if (!document.fullscreenElement && screen.querySelector(".large")) session.press("present", "off");
   });
 }
 
@@ -58,5 +58,5 @@ export function listenForControls(session) {
  */
 export function sendField(session, target, done) {
   const { dataset, value } = /** @type {HTMLInputElement} */ (target);
-  if (dataset.field) session.ask("input", dataset.field, Number(dataset.index), value, done);
+  if (dataset.field) session.ask("Input", { field: dataset.field, index: Number(dataset.index), text: value, done });
 }

@@ -11,12 +11,13 @@ export function listenForFiles(session) {
   /** @param {File} file */
   const offer = async (file) => {
     try {
-      session.act("offer", file.name, file.size > maxBytes ? file.size : new Uint8Array(await file.arrayBuffer()));
+      const bytes = new Uint8Array(file.size > maxBytes ? new ArrayBuffer(0) : await file.arrayBuffer());
+      session.act("OfferFile", { name: file.name, size: file.size, bytes });
     } catch (cause) {
-      session.act("failure", `could not read ${file.name}: ${cause}`);
+      session.act("Failure", { text: `could not read ${file.name}: ${cause}` });
     }
   };
-  const importing = () => session.ask("importing");
+  const importing = () => session.status.importing;
 
   session.on(screen, "change", ({ target }) => {
     if (target instanceof HTMLInputElement && target.files?.[0]) {
@@ -43,7 +44,7 @@ export function listenForFiles(session) {
     // One cell pasted into a field is typing; several are a table.
     if (!importing() || (closest(event, "input, textarea") && (!/\t|\n./.test(text) || closest(event, "textarea")))) return;
     event.preventDefault();
-    if (text) session.act("offer", "", text);
+    if (text) session.act("Paste", { text });
     else if (file) offer(file);
   };
   session.on(screen, "paste", paste);
@@ -58,7 +59,7 @@ export function listenForFiles(session) {
  * Fetches a file, and stops at the limit.
  * @param {string} url
  * @param {AbortSignal} signal
- * @returns {Promise<Uint8Array | number | Error>} its bytes, or a size past the limit, or what went wrong
+ * @returns {Promise<import("./protocol.js").Calls["OpenFile"]["request"] | Error>}
  */
 export async function fetchLimited(url, signal) {
   try {
@@ -71,10 +72,10 @@ export async function fetchLimited(url, signal) {
       chunks.push(part.value);
       if ((size += part.value.length) > maxBytes) {
         await reader.cancel();
-        return size;
+        return { name: url, size, bytes: new Uint8Array() };
       }
     }
-    return new Uint8Array(await new Blob(chunks).arrayBuffer());
+    return { name: url, size, bytes: new Uint8Array(await new Blob(chunks).arrayBuffer()) };
   } catch (cause) {
     return cause instanceof Error ? cause : new Error(String(cause));
   }

@@ -1,61 +1,37 @@
-// What the Go program can ask of the browser. See wasm/effects.go.
+// Carries out the Go program's orders, which wasm/edge declares.
 import { download } from "./files.js";
 import { rememberKey, storage } from "./storage.js";
 
-/** @param {import("./session.js").Session} session */
-export function makeHost(session) {
-  /** @param {string} what */
-  const failed = (what) => (/** @type {Error} */ cause) => session.act("failure", `${what}: ${cause.message}`);
-  return {
-    storage,
-    invalidate: () => session.invalidate(),
+/** @typedef {import("./protocol.js").Orders} Orders */
+/** @typedef {{[Name in keyof Orders]: (order: Orders[Name]) => string | void}} Host */
 
-    /**
-     * Listeners may call back into the program, so they run once it has returned.
-     * @param {string} type
-     * @param {string} message
-     */
-    emit(type, message) {
-      if (type === "error") session.lastError = message;
+/**
+ * @param {import("./session.js").Session} session
+ * @returns {Host}
+ */
+export function makeHost(session) {
+  /** @param {string} text */
+  const fail = (text) => session.act("Failure", { text });
+  return {
+    Invalidate: () => session.invalidate(),
+
+    // Listeners may call back into the program, so they run once it has returned.
+    Emit({ event, message }) {
+      if (event === "error") session.lastError = message;
       queueMicrotask(() => {
         session.render();
-        session.element.dispatchEvent(type === "error" ? new CustomEvent(type, { detail: { message } }) : new Event(type, { bubbles: true }));
+        session.element.dispatchEvent(event === "error" ? new CustomEvent(event, { detail: { message } }) : new Event(event, { bubbles: true }));
       });
     },
 
-    /** @param {string} text */
-    note: (text) => console.info(`arc-clique: ${text}`),
+    Note: ({ text }) => console.info(`arc-clique: ${text}`),
+    Focus: (target) => void session.focusNext.push(target),
+    Wait: ({ token, milliseconds }) => void setTimeout(() => session.ask("Tick", { token }), milliseconds),
+    Later: ({ resume }) => later(resume),
+    Download: ({ name, data }) => void download(name, data).catch((cause) => fail(`could not make ${name}: ${cause.message}`)),
+    Print: () => void setTimeout(() => print()),
 
-    /** @param {string} selector */
-    focus: (selector) => void session.focusNext.push(selector),
-
-    /**
-     * @param {number} token
-     * @param {number} milliseconds
-     */
-    wait: (token, milliseconds) => void setTimeout(() => session.ask("tick", token), milliseconds),
-
-    /**
-     * Unlike a timer, a message is not slowed down in a hidden tab.
-     * @param {() => void} resume
-     */
-    later(resume) {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => {
-        port1.close();
-        resume();
-      };
-      port2.postMessage(0);
-    },
-
-    /**
-     * @param {string} name
-     * @param {Uint8Array<ArrayBuffer>} data
-     */
-    download: (name, data) => void download(name, data).catch(failed(`could not make ${name}`)),
-
-    /** @param {string} text */
-    copy(text) {
+    Copy({ text }) {
       // Pages served over plain HTTP have no clipboard API.
       const copied = navigator.clipboard ? navigator.clipboard.writeText(text) : Promise.reject(new Error("no clipboard"));
       copied.catch(() => {
@@ -63,19 +39,36 @@ export function makeHost(session) {
           event.clipboardData?.setData("text/plain", text);
           event.preventDefault();
         }, { once: true, signal: AbortSignal.timeout(100) });
-        if (!document.execCommand("copy")) session.act("failure", "the browser would not copy: select the text and copy it yourself");
+        if (!document.execCommand("copy")) fail("the browser would not copy: select the text and copy it yourself");
       });
     },
 
-    print: () => void setTimeout(() => print()),
-
-    /** @param {boolean} on */
-    fullscreen(on) {
+    Fullscreen({ on }) {
       // Large type is still of use where full screen is refused.
       if (on) session.element.requestFullscreen?.().catch(() => {});
       else if (document.fullscreenElement === session.element) document.exitFullscreen().catch(() => {});
     },
 
-    saved: rememberKey,
+    DecodeText: ({ encoding, bytes }) => new TextDecoder(encoding).decode(bytes),
+    LocalTime: ({ milliseconds }) => new Date(milliseconds).toLocaleString(),
+
+    StorageKeys: () => storage.keys(),
+    StorageGet: ({ key }) => storage.get(key),
+    StorageSet: ({ key, value }) => storage.set(key, value),
+    StorageRemove: ({ key }) => storage.remove(key),
+    RememberKey: ({ key }) => rememberKey(key),
   };
+}
+
+/**
+ * Unlike a timer, a message is not slowed down in a hidden tab.
+ * @param {() => void} resume
+ */
+export function later(resume) {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    resume();
+  };
+  port2.postMessage(0);
 }

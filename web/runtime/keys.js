@@ -7,7 +7,8 @@ export function listenForKeys(session) {
   /** @param {KeyboardEvent} event */
   const offer = (event) => {
     const part = partOf(event);
-    if (!event.altKey && session.act("key", event.key, event.shiftKey, event.ctrlKey || event.metaKey, event.repeat, part ? arcOf(event) : -1, part)) {
+    const key = { name: event.key, shift: event.shiftKey, command: event.ctrlKey || event.metaKey, repeat: event.repeat, arc: part ? arcOf(event) : -1, part };
+    if (!event.altKey && session.act("Key", key)) {
       event.preventDefault();
       event.stopPropagation();
     }
@@ -36,7 +37,7 @@ export function listenForKeys(session) {
       sendField(session, field, true);
     } else if (event.key === "Escape" || (undoing && field.hasAttribute("aria-invalid"))) {
       event.preventDefault();
-      session.act("revert", field.dataset.field, Number(field.dataset.index));
+      session.act("Revert", { field: field.dataset.field ?? "", index: Number(field.dataset.index) });
     } else if (undoing) {
       sendField(session, field, true);
       offer(event);

@@ -8,17 +8,17 @@ import { ownKey } from "./storage.js";
  * @param {Session} session
  */
 export function openFromPage(session) {
-  if (!openLink(session)) session.ask("resume", ownKey());
-  if (!session.ask("loaded")) session.ask("example", "opening");
+  if (!openLink(session)) session.ask("Resume", { own: ownKey() });
+  if (!session.status.loaded) session.ask("OpenExample", { name: "opening" });
 }
 
 /** @param {Session} session */
 function openLink(session) {
   session.lastError = "";
-  if (!session.ask("link", location.hash.slice(1), false)) return false;
+  if (!session.ask("Link", { fragment: location.hash.slice(1), surely: false })) return false;
   // Once the scene is in the autosave, a reload must bring back the edits and not the link.
-  if (!session.lastError && !session.ask("unsaved")) history.replaceState(null, "", location.href.split("#")[0]);
-  return session.ask("loaded");
+  if (!session.lastError && !session.status.unsaved) history.replaceState(null, "", location.href.split("#")[0]);
+  return session.status.loaded;
 }
 
 /** @param {Session} session */
@@ -28,6 +28,6 @@ export function listenToPage(session) {
     session.render();
   });
   session.on(window, "beforeunload", (event) => {
-    if (session.ask("atRisk")) event.preventDefault();
+    if (session.status.atRisk) event.preventDefault();
   });
 }

@@ -23,7 +23,7 @@ export function listenForPointers(session) {
     const unit = dial.viewBox.baseVal.width / Math.min(dial.clientWidth, dial.clientHeight);
     const x = ((event.clientX - box.left) / box.width - 0.5) * dial.clientWidth * unit;
     const y = ((event.clientY - box.top) / box.height - 0.5) * dial.clientHeight * unit;
-    session.ask("pointer", phase, x || 0, y || 0, arcOf(event), partOf(event), event.shiftKey);
+    session.ask("Pointer", { phase, x: x || 0, y: y || 0, arc: arcOf(event), part: partOf(event), fine: event.shiftKey });
   };
 
   /**
@@ -38,7 +38,7 @@ export function listenForPointers(session) {
     session.pending = undefined;
     // Only a release says where the pointer is. The centre leaves the arc where it was.
     if (event.type === "pointerup") send(phase, event, dial);
-    else session.ask("pointer", phase, 0, 0, -1, "", false);
+    else session.ask("Pointer", { phase, x: 0, y: 0, arc: -1, part: "", fine: false });
     session.render();
   };
 
@@ -53,7 +53,7 @@ export function listenForPointers(session) {
     // A field that is being typed in must be left before the drag begins.
     /** @type {HTMLElement} */ (screen.firstElementChild).focus({ preventScroll: true });
     send("down", event, dial);
-    session.focusNext.push(`[data-arc="${arcOf(event)}"] [data-handle="${partOf(event)}"]`);
+    session.focusNext.push({ on: "handle", name: partOf(event), arg: String(arcOf(event)) });
     session.render();
   });
 
@@ -75,6 +75,6 @@ export function listenForPointers(session) {
   }, { passive: false });
 
   session.on(screen, "click", (event) => {
-    if (!grabbed && closest(event, "[data-dial]") && !partOf(event)) session.act("select", -1);
+    if (!grabbed && closest(event, "[data-dial]") && !partOf(event)) session.act("Select", { arc: -1 });
   });
 }

@@ -1,20 +1,23 @@
 // A Session joins one element to its state in the Go program.
 import { listenForControls } from "./controls.js";
 import { fetchLimited, listenForFiles } from "./files.js";
-import { makeHost } from "./host.js";
+import { focusOn } from "./focus.js";
+import { later, makeHost } from "./host.js";
 import { listenForKeys } from "./keys.js";
 import { listenToPage, openFromPage } from "./page.js";
 import { patch } from "./patch.js";
 import { listenForPointers } from "./pointer.js";
 
 /** @typedef {{scene?: string, result?: string, mode?: string, step?: number}} Kept */
+/** @typedef {import("./protocol.js").Calls} Calls */
+/** @typedef {(host: import("./host.js").Host, name: string, request: object) => any} Call */
 
 export class Session {
   /** Holds the markup. */
   screen = document.createElement("div");
   /** Ends every listener and timer. */
   closing = new AbortController();
-  /** Selectors to focus after the next render; the last that matches wins. @type {string[]} */
+  /** What to focus after the next render; the last that exists wins. @type {import("./focus.js").Focus[]} */
   focusNext = [];
   /** Runs before the next render, so that a frame handles one pointer move. @type {(() => void) | undefined} */
   pending;
@@ -31,7 +34,7 @@ export class Session {
    * @param {HTMLElement} element
    * @param {HTMLElement} frame
    * @param {import("../loader/element.js").Bundle} bundle
-   * @param {(method: string, ...args: unknown[]) => any} call
+   * @param {Call} call
    */
   constructor(element, frame, bundle, call) {
     this.element = element;
@@ -41,7 +44,7 @@ export class Session {
     this.#host = makeHost(this);
     this.screen.className = "screen";
     frame.append(this.screen);
-    call("create", this.#host, { app: this.isApp, base: bundle.base, page: bundle.page, lesson: bundle.lesson });
+    this.ask("Create", { app: this.isApp, base: bundle.base, page: bundle.page, lesson: bundle.lesson });
     listenForControls(this);
     listenForPointers(this);
     listenForKeys(this);
@@ -51,20 +54,36 @@ export class Session {
 
   /**
    * Calls the program. What changes is drawn in the next frame.
-   * @param {string} method
-   * @param {unknown[]} args
+   * @template {keyof Calls} Name
+   * @param {Name} name
+   * @param {Calls[Name]["request"]} request
+   * @returns {Calls[Name]["reply"] | undefined} nothing once the session is closed, or if the call panics
    */
-  ask(method, ...args) {
-    return this.closing.signal.aborted ? undefined : this.#call(method, ...args);
+  ask(name, request) {
+    return this.closing.signal.aborted ? undefined : (this.#call(this.#host, name, request) ?? undefined);
+  }
+
+  /** @returns {Partial<Calls["Status"]["reply"]>} */
+  get status() {
+    return this.ask("Status", {}) ?? {};
+  }
+
+  /**
+   * Presses a button, as the reader might.
+   * @param {string} action
+   */
+  press(action, arg = "") {
+    this.act("Press", { action, arg });
   }
 
   /**
    * Calls the program and draws at once, so that the next key or click finds the new page.
-   * @param {string} method
-   * @param {unknown[]} args
+   * @template {keyof Calls} Name
+   * @param {Name} name
+   * @param {Calls[Name]["request"]} request
    */
-  act(method, ...args) {
-    const answer = this.ask(method, ...args);
+  act(name, request) {
+    const answer = this.ask(name, request);
     this.render();
     return answer;
   }
@@ -99,15 +118,13 @@ export class Session {
     this.#patching = true;
     try {
       // A render that panics gives nothing; the program has then gone back to its last good state.
-      const markup = this.ask("render", false);
-      if (!markup || !patch(this.screen, markup)) patch(this.screen, this.ask("render", true) ?? "");
+      const markup = this.ask("Render", { afresh: false });
+      if (!markup || !patch(this.screen, markup)) patch(this.screen, this.ask("Render", { afresh: true }) ?? "");
     } finally {
       this.#dirty = this.#patching = false;
     }
-    this.#frame.classList.toggle("live", this.ask("loaded"));
-    for (const selector of this.focusNext.splice(0)) {
-      /** @type {HTMLElement | null} */ (this.screen.querySelector(selector))?.focus({ preventScroll: true });
-    }
+    if (!this.#frame.classList.contains("live") && this.status.loaded) this.#frame.classList.add("live");
+    for (const target of this.focusNext.splice(0)) focusOn(this.screen, target);
   }
 
   /**
@@ -124,18 +141,18 @@ export class Session {
     const fetched = !kept.scene && src ? await fetchLimited(src, this.closing.signal) : undefined;
     if (!current()) return;
 
-    if (this.#failed) this.ask("press", "dismiss", "");
+    if (this.#failed) this.press("dismiss");
     this.lastError = "";
-    if (kept.mode) this.ask("attribute", "mode", kept.mode);
-    if (kept.scene) this.ask("open", "", kept.scene);
-    else if (fetched instanceof Error) this.ask("failure", `could not fetch ${src}: ${fetched.message}`);
-    else if (src) this.ask("open", src, fetched);
-    else if (inline && !example) this.ask("open", "the scene in the tag", inline.textContent?.replace(/^\s*\n/, ""));
+    if (kept.mode) this.ask("Attribute", { name: "mode", value: kept.mode });
+    if (kept.scene) this.ask("Open", { name: "", text: kept.scene });
+    else if (fetched instanceof Error) this.ask("Failure", { text: `could not fetch ${src}: ${fetched.message}` });
+    else if (fetched) this.ask("OpenFile", fetched);
+    else if (inline && !example) this.ask("Open", { name: "the scene in the tag", text: (inline.textContent ?? "").replace(/^\s*\n/, "") });
     else if (this.isApp && !example) openFromPage(this);
-    else if (element.hasAttribute("framed") && location.hash) this.ask("link", location.hash.slice(1), true);
-    else this.ask("example", example || "opening");
-    if (this.ask("opening")) await this.settled();
-    if (kept.step !== undefined && this.ask("loaded")) this.ask("seek", kept.step);
+    else if (element.hasAttribute("framed") && location.hash) this.ask("Link", { fragment: location.hash.slice(1), surely: true });
+    else this.ask("OpenExample", { name: example || "opening" });
+    if (this.status.opening) await this.settled();
+    if (kept.step !== undefined && this.status.loaded) this.ask("Seek", { step: kept.step });
     this.render();
     this.#failed = this.lastError !== "" && !this.isApp;
     if (this.#failed) throw new Error(this.lastError);
@@ -143,17 +160,18 @@ export class Session {
 
   /** Waits for a long scene to be read and drawn. */
   async settled() {
-    while (this.ask("opening")) await new Promise((turn) => this.#host.later(() => turn(0)));
+    while (this.status.opening) await new Promise((turn) => later(() => turn(0)));
     this.render();
   }
 
   /** @returns {Kept} */
   keep() {
-    return { scene: this.ask("scene"), result: this.ask("result") ?? "null", mode: this.ask("mode"), step: this.ask("step") };
+    const { mode, step } = this.status;
+    return { scene: this.ask("Scene", {}), result: this.ask("Result", {}) || "null", mode, step };
   }
 
   close() {
-    this.ask("destroy");
+    this.ask("Destroy", {});
     this.closing.abort();
     cancelAnimationFrame(this.#request);
     this.screen.remove();

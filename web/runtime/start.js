@@ -7,7 +7,7 @@ import figure from "../style/figure.css";
 import lesson from "../style/lesson.css";
 import { Session } from "./session.js";
 
-/** @typedef {(id: number, method: string, ...args: unknown[]) => any} Call */
+/** @typedef {(id: number, ...call: Parameters<import("./session.js").Call>) => any} Call */
 /** @typedef {Awaited<ReturnType<typeof start>>} Program */
 
 /** @param {WebAssembly.Module} wasm */
@@ -39,9 +39,9 @@ export async function start(wasm) {
       const root = /** @type {ShadowRoot} */ (element.shadowRoot);
       if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
       const id = ++lastID;
-      const session = new Session(element, frame, bundle, (method, ...args) => call(id, method, ...args));
+      const session = new Session(element, frame, bundle, (...args) => call(id, ...args));
       for (const name of attributes) {
-        if (element.hasAttribute(name)) session.ask("attribute", name, element.getAttribute(name));
+        if (element.hasAttribute(name)) session.ask("Attribute", { name, value: element.getAttribute(name) });
       }
       return session;
     },

@@ -1,0 +1,95 @@
+package app
+
+import "github.com/arcclique/arcclique/internal/place"
+
+// Dialogs is the window over the page, and what it holds.
+type Dialogs struct {
+	Open       Dialog
+	Import     *Import
+	Shared     *Shared
+	Shelf      []Shelved
+	RandomSeed int // of the random scene that the Examples dialog offers
+}
+
+// A Dialog is a window over the page. The empty one is none.
+type Dialog string
+
+// The dialogs.
+const (
+	ExamplesDialog Dialog = "examples"
+	ImportDialog   Dialog = "import"
+	ExportDialog   Dialog = "export"
+	ShareDialog    Dialog = "share"
+	EmbedDialog    Dialog = "embed"
+	HelpDialog     Dialog = "help"
+)
+
+// A Shelved scene is an autosave other than the present one.
+type Shelved struct{ Key, Title, Detail string }
+
+// The dialogs' actions, and what the argument of each is.
+const (
+	ShowDialog Action = "dialog" // the dialog, or none to close it
+	Reopen     Action = "reopen" // the autosave's key
+	Forget     Action = "forget" // the autosave's key
+	TakeImport Action = "import"
+	Export     Action = "export"   // the format
+	CopyShared Action = "copy"     // link, tag or iframe
+	EmbedAs    Action = "embed-as" // the mode
+)
+
+func (s *State) pressInDialog(m Press) bool {
+	switch m.Action {
+	case ShowDialog:
+		s.showDialog(Dialog(m.Arg))
+	case Reopen:
+		s.do(TakeShelved{m.Arg})
+	case Forget:
+		s.do(ListShelf{Forget: m.Arg})
+	case TakeImport:
+		s.takeImport()
+	case Export:
+		s.export(m.Arg)
+	case CopyShared:
+		s.copyShared(m.Arg)
+	case EmbedAs:
+		s.embed(place.Mode(m.Arg))
+	default:
+		return false
+	}
+	return true
+}
+
+func (s *State) showDialog(d Dialog) {
+	s.Dialog.Open, s.Dialog.Import, s.Dialog.Shared, s.Walk.Playing = d, nil, nil, false
+	switch d {
+	case ExamplesDialog:
+		s.Dialog.RandomSeed = s.Dialog.RandomSeed%9999 + 1
+		if s.Config.App {
+			s.do(ListShelf{})
+		}
+	case ImportDialog:
+		s.Dialog.Import = &Import{}
+	case ShareDialog:
+		s.share()
+	case EmbedDialog:
+		s.embed(s.Mode)
+	}
+}
+
+// Shelf is the outcome of a ListShelf.
+type Shelf struct{ Scenes []Shelved }
+
+func (m Shelf) apply(s *State) { s.Dialog.Shelf = m.Scenes }
+
+// Failure is trouble in the browser, such as a file that could not be fetched.
+type Failure struct{ Text string }
+
+func (m Failure) apply(s *State) {
+	if s.Dialog.Open == ImportDialog {
+		s.Dialog.Import = &Import{Refusal: Sentence(m.Text)}
+		return
+	}
+	s.Dialog.Open = ""
+	s.fail(m.Text)
+}

@@ -1,0 +1,86 @@
+package app
+
+import (
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+// A Document is the scene, its answer and its history.
+type Document struct {
+	Loaded   bool // a scene has been opened
+	Scene    scene.Scene
+	Revision int           // rises with each change of Scene
+	Answer   *scene.Answer // always for the present Scene; nil until it is known
+	Solving  *Job          // the solve under way, if it takes more than one event
+	Reading  *Read
+	Unsaved  string // why the last autosave failed, if it did
+
+	id      int // changes when another scene is opened in the place of this one
+	history history
+	edited  bool // the scene is the user's own work
+	stopped bool // the user cancelled the solve
+}
+
+// Crowded reports whether the scene has too many arcs to drag, or to solve within one event.
+func (d *Document) Crowded() bool { return len(d.Scene.Arcs) > figure.MaxDialArcs }
+
+// AtRisk reports whether closing the page would lose the user's own work.
+func (d *Document) AtRisk() bool { return d.Unsaved != "" && d.edited }
+
+// Member reports whether arc i is known to be in the clique.
+func (d *Document) Member(i int) bool { return d.Answer != nil && d.Answer.Has(i) }
+
+// The actions on the document, and what the argument of each is.
+const (
+	Undo        Action = "undo"
+	Redo        Action = "redo"
+	StopSolving Action = "stop"
+	Solve       Action = "solve"
+	Example     Action = "example" // its name
+	Random      Action = "random"  // the seed
+	Blank       Action = "blank"
+)
+
+func (s *State) pressInDocument(m Press) bool {
+	switch m.Action {
+	case Undo:
+		s.undo()
+	case Redo:
+		s.redo()
+	case StopSolving:
+		s.stopSolving()
+		s.Doc.stopped, s.Doc.Reading = true, nil
+		s.do(onButton(Solve, ""))
+	case Solve:
+		s.Doc.stopped = false
+		s.do(onButton(StopSolving, ""))
+	case Example:
+		OpenExample{m.Arg}.apply(s)
+	case Random:
+		s.open(lesson.Random(number(m.Arg)), false)
+	case Blank:
+		s.open(scene.Scene{Scale: s.Doc.Scene.Scale, Touching: s.Doc.Scene.Touching}, false)
+		s.setMode(place.Edit)
+	default:
+		return false
+	}
+	return true
+}
+
+// Saved is the outcome of a Save.
+type Saved struct{ Err error }
+
+func (m Saved) apply(s *State) {
+	switch {
+	case m.Err == nil:
+		if s.Doc.Unsaved = ""; s.Display.Notice.lasting {
+			s.Display.Notice = Notice{}
+		}
+	case m.Err.Error() != s.Doc.Unsaved:
+		s.Doc.Unsaved = m.Err.Error()
+		s.fail(s.Doc.Unsaved)
+		s.Display.Notice.lasting = true
+	}
+}

@@ -1,0 +1,56 @@
+package app
+
+import (
+	"context"
+)
+
+// An Effect is something for the browser to do. The set is closed.
+type Effect interface{ effect() }
+
+type (
+	// Emit fires an event on the element.
+	Emit struct{ Event, Message string }
+	// Note tells the page's author, in the console, what was assumed about their file.
+	Note struct{ Text string }
+	// Wait sends a Tick later.
+	Wait struct{ Token, Milliseconds int }
+	// Work runs in slices between events, and sends what Run returns. It cancels
+	// any earlier Work. A nil Run only cancels.
+	Work struct {
+		Token int
+		Run   func(ctx context.Context, progress func(done float64)) Msg
+	}
+	// Download hands the user a file. If Name ends in .png, Data is SVG to convert.
+	Download struct {
+		Name string
+		Data []byte
+	}
+	// Copy puts text on the clipboard.
+	Copy struct{ Text string }
+	// Save writes the autosave. Fresh says that the scene does not continue the last one saved.
+	Save struct {
+		Restore
+		Fresh bool
+	}
+	// ListShelf sends a Shelf, after deleting the autosave Forget if that is set.
+	ListShelf struct{ Forget string }
+	// TakeShelved sends a Restore, or a Failure.
+	TakeShelved struct{ Key string }
+	// Print opens the print dialog.
+	Print struct{}
+	// Fullscreen enters or leaves full screen.
+	Fullscreen struct{ On bool }
+)
+
+func (Emit) effect()        {}
+func (Note) effect()        {}
+func (Focus) effect()       {}
+func (Wait) effect()        {}
+func (Work) effect()        {}
+func (Download) effect()    {}
+func (Copy) effect()        {}
+func (Save) effect()        {}
+func (ListShelf) effect()   {}
+func (TakeShelved) effect() {}
+func (Print) effect()       {}
+func (Fullscreen) effect()  {}

@@ -1,0 +1,167 @@
+package app
+
+import (
+	"strconv"
+
+	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+// Walking is where the reader is in the walkthrough.
+type Walking struct {
+	Trace   *lesson.Walk // in the steps and quiz modes
+	Step    int
+	Playing bool
+	Speed   int // index in Speeds
+
+	revision int    // of the scene that Trace is for
+	wantStep string // the step attribute, until there is a walkthrough to apply it to
+	timer    int    // the token of the timer that plays it
+}
+
+// The walkthrough's actions, and what the argument of each is.
+const (
+	Go     Action = "go"   // the step
+	Skip   Action = "skip" // the number of steps
+	Play   Action = "play"
+	Winner Action = "winner"
+)
+
+func (s *State) pressInWalk(m Press) bool {
+	switch m.Action {
+	case Go:
+		Seek{number(m.Arg)}.apply(s)
+	case Skip:
+		Seek{s.Walk.Step + number(m.Arg)}.apply(s)
+	case Play:
+		s.togglePlay()
+	case Winner:
+		Seek{s.Walk.Trace.WinnerStep()}.apply(s)
+	default:
+		return false
+	}
+	return true
+}
+
+// A Speed of playing the walkthrough.
+type Speed struct {
+	Label        string
+	Milliseconds int // for each step
+}
+
+// Speeds lists the speeds.
+var Speeds = []Speed{{"Slow", 7000}, {"Normal", 3500}, {"Fast", 1200}, {"Fastest", 300}}
+
+// walk keeps the walkthrough true to the scene, in the modes that need it.
+// After an edit it starts the same arc's round again.
+func (s *State) walk() {
+	if s.Mode != place.Steps && s.Mode != place.Quiz {
+		return
+	}
+	if s.Walk.Trace == nil || s.Walk.revision != s.Doc.Revision {
+		old := s.Walk.Trace
+		s.Walk.Trace, _ = lesson.NewWalk(s.Doc.Scene) // the view explains the limit
+		s.Walk.revision, s.Walk.Playing = s.Doc.Revision, false
+		if s.Walk.Trace == nil {
+			s.Walk.Step = 0
+			return
+		}
+		if old != nil {
+			s.Walk.Step = sameRound(old, s.Walk.Step, s.Walk.Trace)
+		}
+		s.restartQuiz()
+	}
+	switch want := s.Walk.wantStep; want {
+	case "":
+	case "winner":
+		s.Walk.Step = s.Walk.Trace.WinnerStep()
+	case "last":
+		s.Walk.Step = s.Walk.Trace.Len()
+	default:
+		if step, err := strconv.Atoi(want); err == nil {
+			s.Walk.Step = step
+		} else {
+			s.fail("the step attribute has " + scene.Quote(want) + ", but takes only a number, winner or last")
+		}
+	}
+	s.Walk.Step, s.Walk.wantStep = min(max(s.Walk.Step, 0), s.Walk.Trace.Len()-1), ""
+}
+
+func sameRound(old *lesson.Walk, step int, next *lesson.Walk) int {
+	if round := old.RoundAt(step); round >= 0 && len(old.Answer.Scene.Arcs) == len(next.Answer.Scene.Arcs) {
+		if round = next.RoundOf(old.Rounds[round].U); round >= 0 {
+			return next.Rounds[round].First
+		}
+	}
+	return 0
+}
+
+// StepCount returns the length of the present scene's walkthrough, or 0 if it has none.
+func (s *State) StepCount() int {
+	w := s.Walk.Trace
+	if w == nil || s.Walk.revision != s.Doc.Revision {
+		w, _ = lesson.NewWalk(s.Doc.Scene)
+	}
+	if w == nil {
+		return 0
+	}
+	return w.Len()
+}
+
+// Seek moves the walkthrough to a step.
+type Seek struct{ Step int }
+
+func (m Seek) apply(s *State) {
+	s.Walk.Playing = false
+	s.Walk.Step, s.Walk.wantStep = min(max(m.Step, 0), max(s.StepCount()-1, 0)), ""
+	if s.Walk.revision != s.Doc.Revision {
+		s.Walk.Trace = nil // the step counts in the new scene's walkthrough
+	}
+}
+
+func (s *State) togglePlay() {
+	if s.Walk.Playing = !s.Walk.Playing; s.Walk.Playing {
+		if s.Walk.Step++; s.Walk.Step >= s.Walk.Trace.Len() {
+			s.Walk.Step = 0
+		}
+		s.wind()
+	}
+}
+
+func (s *State) wind() {
+	if s.Walk.Playing = s.Walk.Step < s.Walk.Trace.Len()-1; s.Walk.Playing {
+		s.token++
+		s.Walk.timer = s.token
+		s.do(Wait{s.Walk.timer, Speeds[s.Walk.Speed].Milliseconds})
+	}
+}
+
+// Tick is the end of a Wait.
+type Tick struct{ Token int }
+
+func (m Tick) apply(s *State) {
+	if s.Walk.Playing && m.Token == s.Walk.timer {
+		s.Walk.Step++
+		s.wind()
+	}
+}
+
+// stepBinding serves the keyboard and presenters' clickers, which send the page or arrow keys.
+func (s *State) stepBinding(k Key) Msg {
+	switch k.Name {
+	case "ArrowRight", "ArrowDown", "PageDown":
+		return Seek{s.Walk.Step + 1}
+	case "ArrowLeft", "ArrowUp", "PageUp":
+		return Seek{s.Walk.Step - 1}
+	case "Home":
+		return Seek{0}
+	case "End":
+		return Seek{s.Walk.Trace.Len()}
+	case " ":
+		return Press{Action: Play}
+	case "w":
+		return Press{Action: Winner}
+	}
+	return nil
+}

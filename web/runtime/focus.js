@@ -1,0 +1,19 @@
+// Finds the part of the page that the program wants focused.
+
+/** @typedef {import("./protocol.js").Orders["Focus"]} Focus */
+
+/** @type {Record<string, (name: string, arg: string) => string>} */
+const selectors = {
+  button: (action, arg) => `[data-action="${action}"]${arg && `[data-arg="${arg}"]`}`,
+  field: (field, index) => `[data-field="${field}"][data-index="${index}"]`,
+  handle: (part, arc) => `[data-arc="${arc}"] [data-handle="${part}"]`,
+  landmark: (name) => `[data-landmark="${name}"]`,
+};
+
+/**
+ * @param {HTMLElement} screen
+ * @param {Focus} target
+ */
+export function focusOn(screen, { on, name, arg }) {
+  /** @type {HTMLElement | null} */ (screen.querySelector(selectors[on](name, arg)))?.focus({ preventScroll: true });
+}

@@ -1,0 +1,49 @@
+// Written by `go test ./wasm/edge -update`. That package says what each entry means.
+
+export interface Calls {
+  Attribute: { request: { name: string; value: string | null }; reply: void };
+  Open: { request: { name: string; text: string }; reply: void };
+  OpenExample: { request: { name: string }; reply: void };
+  Press: { request: { action: string; arg: string }; reply: void };
+  Input: { request: { field: string; index: number; text: string; done: boolean }; reply: void };
+  Revert: { request: { field: string; index: number }; reply: void };
+  Pointer: { request: { phase: string; x: number; y: number; arc: number; part: string; fine: boolean }; reply: void };
+  Hover: { request: { arc: number }; reply: void };
+  Select: { request: { arc: number }; reply: void };
+  Seek: { request: { step: number }; reply: void };
+  Tick: { request: { token: number }; reply: void };
+  Failure: { request: { text: string }; reply: void };
+  Create: { request: { app: boolean; base: string; page: string; lesson: string }; reply: void };
+  Destroy: { request: Record<string, never>; reply: void };
+  OpenFile: { request: { name: string; size: number; bytes: Uint8Array<ArrayBuffer> }; reply: void };
+  OfferFile: { request: { name: string; size: number; bytes: Uint8Array<ArrayBuffer> }; reply: void };
+  Paste: { request: { text: string }; reply: void };
+  Resume: { request: { own: string }; reply: void };
+  Key: { request: { name: string; shift: boolean; command: boolean; repeat: boolean; arc: number; part: string }; reply: boolean };
+  Link: { request: { fragment: string; surely: boolean }; reply: boolean };
+  Render: { request: { afresh: boolean }; reply: string };
+  Scene: { request: Record<string, never>; reply: string };
+  Result: { request: Record<string, never>; reply: string };
+  StepCount: { request: Record<string, never>; reply: number };
+  Status: { request: Record<string, never>; reply: { loaded: boolean; opening: boolean; mode: string; step: number; unsaved: boolean; atRisk: boolean; importing: boolean } };
+}
+
+export interface Orders {
+  Emit: { event: string; message: string };
+  Note: { text: string };
+  Focus: { on: string; name: string; arg: string };
+  Wait: { token: number; milliseconds: number };
+  Download: { name: string; data: Uint8Array<ArrayBuffer> };
+  Copy: { text: string };
+  Print: Record<string, never>;
+  Fullscreen: { on: boolean };
+  Invalidate: Record<string, never>;
+  Later: { resume: () => void };
+  DecodeText: { encoding: string; bytes: Uint8Array<ArrayBuffer> };
+  LocalTime: { milliseconds: number };
+  StorageKeys: Record<string, never>;
+  StorageGet: { key: string };
+  StorageSet: { key: string; value: string };
+  StorageRemove: { key: string };
+  RememberKey: { key: string };
+}
