@@ -12,6 +12,10 @@ export interface Arc {
 export interface Scene {
   version?: 1;
   title?: string;
+  /** A sentence on what the arcs are. */
+  story?: string;
+  /** What weight counts, in the plural: "people". */
+  unit?: string;
   scale?: "degrees" | "units" | "day" | "week" | "months" | "year";
   /** The length of the circle on the `units` scale. */
   period?: number;

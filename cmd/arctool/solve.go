@@ -49,7 +49,7 @@ func (c *call) solve(s scene.Scene, algorithm solver.Algorithm) (scene.Answer, e
 // describe gives the answer in a few lines.
 func describe(a scene.Answer) []byte {
 	s := a.Scene
-	text := fmt.Appendf(nil, "Clique: weight %s, %s of %s\n", scene.Number(a.Weight), scene.Thousands(len(a.Members)), scene.Count(len(s.Arcs), "arc"))
+	text := fmt.Appendf(nil, "Clique: %s, %s of %s\n", s.Weighing(scene.Number(a.Weight)), scene.Thousands(len(a.Members)), scene.Count(len(s.Arcs), "arc"))
 	var rows [][3]string
 	var widths [2]int
 	for _, i := range a.Members[:min(len(a.Members), listed)] {

@@ -42,7 +42,7 @@ func write(t *testing.T, s scene.Scene) []byte {
 }
 
 func TestWrite(t *testing.T) {
-	got := write(t, scene.Scene{Title: "Three\nseasons", Scale: scene.Scale{Kind: scene.Months}, Arcs: []scene.Arc{
+	got := write(t, scene.Scene{Wording: scene.Wording{Title: "Three\nseasons"}, Scale: scene.Scale{Kind: scene.Months}, Arcs: []scene.Arc{
 		{Name: "a\ne 1 3", Start: 10, End: 1, Weight: 2_500_000},
 		{Name: "idle", Start: 0, End: 11, Weight: 0},
 		{Name: "b", Start: 1, End: 4, Weight: 10_000},

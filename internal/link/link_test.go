@@ -60,7 +60,7 @@ func TestDamageNeverGivesAnotherScene(t *testing.T) {
 }
 
 func TestRefusals(t *testing.T) {
-	bomb := link.Encode(scene.Scene{Title: strings.Repeat("a", 2<<20), Scale: scene.Scale{Kind: scene.Day}}, place.Place{})
+	bomb := link.Encode(scene.Scene{Wording: scene.Wording{Title: strings.Repeat("a", 2<<20)}, Scale: scene.Scale{Kind: scene.Day}}, place.Place{})
 	for _, c := range []struct {
 		fragment string
 		limits   scene.Limits

@@ -27,7 +27,19 @@ func (a Answer) HeadlineOf(most int) string {
 	if len(a.Members) == 0 {
 		return "The heaviest clique is empty and weighs 0."
 	}
-	return "The heaviest clique is " + a.Scene.List(a.Members, most) + ", with weight " + Number(a.Weight).String() + "."
+	return "The heaviest clique is " + a.Scene.List(a.Members, most) + ", with " + a.Scene.Weighing(Number(a.Weight)) + "."
+}
+
+// AtPeak returns the arcs whose weights make up the peak.
+func (a Answer) AtPeak() (arcs []int) {
+	for i, arc := range a.Scene.Arcs {
+		start, length := a.Scene.Extent(arc)
+		past := a.Scene.Scale.Wrap(a.Peak.At - start)
+		if arc.Weight > 0 && (past < length || past == length && a.Scene.Touching == solver.Overlap) {
+			arcs = append(arcs, i)
+		}
+	}
+	return arcs
 }
 
 // PeakWords gives the peak and its place: "9 at 240°".
@@ -35,7 +47,7 @@ func (a Answer) PeakWords() string {
 	if a.Peak.Weight == 0 {
 		return "0"
 	}
-	return Number(a.Peak.Weight).String() + " " + a.Scene.Scale.At(a.Peak.At)
+	return a.Scene.Amount(Number(a.Peak.Weight)) + " " + a.Scene.Scale.At(a.Peak.At)
 }
 
 // Sharing says in plain words whether the members share a point.
@@ -50,7 +62,7 @@ func (a Answer) Sharing() string {
 	case a.Weight == a.Peak.Weight:
 		return "Every two members overlap, yet they share no point. The clique ties with the peak."
 	}
-	return "Every two members overlap, yet they share no point. The clique beats the peak by " + Number(a.Weight-a.Peak.Weight).String() + "."
+	return "Every two members overlap, yet they share no point. The clique beats the peak by " + a.Scene.Amount(Number(a.Weight-a.Peak.Weight)) + "."
 }
 
 // JSON returns what `arctool solve --json` prints and the element's result holds.

@@ -101,7 +101,7 @@ func (b *builder) settle(s Settings) error {
 	case s.Period != 0 && (s.Kind != Degrees || s.Period != 360*One):
 		return errors.New("a period goes with the units scale, not with " + string(s.Kind))
 	}
-	b.Scene = Scene{Title: s.Title, Scale: scale, Touching: scale.DefaultTouching()}
+	b.Scene = Scene{Wording: s.Wording, Scale: scale, Touching: scale.DefaultTouching()}
 	if s.Touching != nil {
 		b.Scene.Touching = *s.Touching
 	}

@@ -79,7 +79,7 @@ func (s Scene) Place(a Arc, start, length int64) Arc {
 // Rescale returns the same picture on another scale, as nearly as that scale
 // allows. The touching rule stays.
 func (s Scene) Rescale(to Scale) Scene {
-	out := Scene{Title: s.Title, Scale: to, Touching: s.Touching, Arcs: make([]Arc, len(s.Arcs))}
+	out := Scene{Wording: s.Wording, Scale: to, Touching: s.Touching, Arcs: make([]Arc, len(s.Arcs))}
 	grain := int64(1)
 	if to.Kind == Day || to.Kind == Week {
 		grain = minute

@@ -62,6 +62,11 @@ type jsonDocument struct {
 }
 
 func (d *jsonDocument) field(key string) {
+	// Version 1 lets a file use these two keys for anything, even twice, so only text counts and nothing is an error.
+	if (key == "story" || key == "unit") && d.peek() == '"' {
+		_ = d.stated.Set(key, d.scalar()) // any text will do
+		return
+	}
 	if !slices.Contains([]string{"version", "title", "scale", "period", "touching", "arcs"}, key) {
 		d.ignore(key)
 		return

@@ -12,8 +12,8 @@ const Version = 1
 func (s Scene) JSON() []byte {
 	b := make([]byte, 0, 128+64*len(s.Arcs))
 	b = append(b, `{"version": `+strconv.Itoa(Version)...)
-	if s.Title != "" {
-		b = AppendJSONString(append(b, `, "title": `...), s.Title)
+	for _, text := range s.Texts() {
+		b = AppendJSONString(append(b, `, "`+text[0]+`": `...), text[1])
 	}
 	b = append(b, `, "scale": "`+string(s.Scale.Kind)+`"`...)
 	if s.Scale.Kind == Units {

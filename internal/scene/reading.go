@@ -41,17 +41,21 @@ func (s Scene) Text(i int, f Field) string {
 
 // Settings are the parts of a scene besides its arcs. Each may be unset.
 type Settings struct {
-	Title    string
+	Wording
 	Kind     Kind
 	Period   Number
 	Touching *solver.Touching
 }
 
-// Set reads the value of "title", "scale", "period" or "touching".
+// Set reads the value of "title", "story", "unit", "scale", "period" or "touching".
 func (s *Settings) Set(key, value string) (err error) {
 	switch {
 	case key == "title":
 		s.Title = value
+	case key == "story":
+		s.Story = value
+	case key == "unit":
+		s.Unit = value
 	case value == "":
 	case key == "scale":
 		s.Kind, err = ParseKind(value)
@@ -185,6 +189,6 @@ func (s Settings) over(file Settings) Settings {
 	} else if s.Kind == Units {
 		s.Period = cmp.Or(s.Period, file.Period)
 	}
-	s.Title, s.Touching = cmp.Or(s.Title, file.Title), cmp.Or(s.Touching, file.Touching)
+	s.Wording, s.Touching = cmp.Or(s.Wording, file.Wording), cmp.Or(s.Touching, file.Touching)
 	return s
 }

@@ -21,10 +21,27 @@ type Arc struct {
 	Weight     Number
 }
 
+// Wording is what a scene says about itself. Each part may be empty.
+type Wording struct {
+	Title string
+	Story string // a sentence on what the arcs are
+	Unit  string // what weight counts, such as "people"
+}
+
+// Texts returns the parts of the wording that are set, each after its key in a file.
+func (w Wording) Texts() (texts [][2]string) {
+	for _, text := range [][2]string{{"title", w.Title}, {"story", w.Story}, {"unit", w.Unit}} {
+		if text[1] != "" {
+			texts = append(texts, text)
+		}
+	}
+	return texts
+}
+
 // A Scene is never changed in place: the methods that edit it return a copy, so
 // earlier values stay good for undo.
 type Scene struct {
-	Title    string
+	Wording
 	Scale    Scale
 	Touching solver.Touching
 	Arcs     []Arc
@@ -73,7 +90,7 @@ func (s Scene) Solve(ctx context.Context, opt *solver.Options) (Answer, error) {
 
 // Equal reports whether two scenes are the same in every field.
 func (s Scene) Equal(t Scene) bool {
-	return s.Title == t.Title && s.Scale == t.Scale && s.Touching == t.Touching && slices.Equal(s.Arcs, t.Arcs)
+	return s.Wording == t.Wording && s.Scale == t.Scale && s.Touching == t.Touching && slices.Equal(s.Arcs, t.Arcs)
 }
 
 // Extent returns where arc a starts, in [0, period), and its length, in [0, period].

@@ -220,7 +220,7 @@ func (l *layout) readSetting(comment string) (bool, error) {
 		}
 		l.ours = l.ours || version > 0
 		return version > 0, nil
-	case "title", "scale", "period", "touching":
+	case "title", "story", "unit", "scale", "period", "touching":
 		if l.ours {
 			return true, l.stated.Set(key, value)
 		}

@@ -17,14 +17,14 @@ const (
 )
 
 // CSV returns the scene as a table that Read turns back into the same scene.
-// Comments above the header hold the title, the scale and the touching rule.
+// Comments above the header hold the wording, the scale and the touching rule.
 func CSV(s scene.Scene) []byte {
 	// The byte-order mark makes Excel read the file as UTF-8.
 	b := []byte("\ufeff")
 	setting := func(key, value string) { b = append(appendCell(b, "# "+key+": "+value), '\n') }
 	setting(marker, strconv.Itoa(scene.Version))
-	if s.Title != "" {
-		setting("title", s.Title)
+	for _, text := range s.Texts() {
+		setting(text[0], text[1])
 	}
 	setting("scale", string(s.Scale.Kind))
 	if s.Scale.Kind == scene.Units {

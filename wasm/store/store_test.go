@@ -37,7 +37,7 @@ func TestVersion1Opens(t *testing.T) {
 	r, err := parse(v1)
 	want := Record{
 		Saved: 1797824000000, Edited: true, Place: place.Place{Mode: place.Steps, Step: 3, Predict: true, Level: 2, Seed: 7},
-		Scene: scene.Scene{Title: "Night cover", Scale: scene.Scale{Kind: scene.Day}, Touching: 1, Arcs: []scene.Arc{
+		Scene: scene.Scene{Wording: scene.Wording{Title: "Night cover"}, Scale: scene.Scale{Kind: scene.Day}, Touching: 1, Arcs: []scene.Arc{
 			{Name: "Night", Start: 22 * 3600, End: 6 * 3600, Weight: 2_500_000},
 			{Name: `<b>&"é`, Start: 5*3600 + 30*60 + 15, End: 29 * 3600, Weight: 3_000_000},
 		}},
@@ -53,7 +53,7 @@ func TestNoWorkIsOverwritten(t *testing.T) {
 	save := func(s *Store, title string, edited, fresh bool, want string) {
 		t.Helper()
 		now++
-		err := s.Save(Record{Scene: scene.Scene{Title: title, Scale: scene.Scale{Kind: scene.Day}}, Edited: edited, Saved: now}, fresh)
+		err := s.Save(Record{Scene: scene.Scene{Wording: scene.Wording{Title: title}, Scale: scene.Scale{Kind: scene.Day}}, Edited: edited, Saved: now}, fresh)
 		var titles []string
 		for _, entry := range s.List() {
 			title, _ := s.Describe(entry.Key)

@@ -19,13 +19,15 @@ type Example struct{ Name, Teaches string }
 
 // All lists the examples in the menu's order.
 var All = []Example{
+	{"offices", "Every two can talk, though all three are never in at once."},
+	{"choice", "Step through it to see why the lowest is paid first."},
 	{Opening, "The heaviest clique can outweigh the heaviest point."},
 	{"three", "Arcs can overlap pairwise and share no point."},
 	{"figure1", "Step through it to see the lists L and R."},
 	{"lesson", "Its winning round shows every move of the scan."},
 	{"signal", "Three streams are green in pairs, but never all at once."},
 	{"loop", "A loop can need more registers than are ever live at once."},
-	{"shifts", "A shift that ends at 14:00 does not meet one that starts then."},
+	{"shifts", "A shift that ends at 14:00 misses one that starts then."},
 	{"seasons", "Seasons include their last month, and wrap through New Year."},
 }
 

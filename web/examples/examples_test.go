@@ -12,8 +12,21 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 			t.Fatal(err)
 		}
 		a, err := s.Solve(t.Context(), nil)
-		if err != nil || s.Title == "" || e.Name != "figure1" && a.Weight <= a.Peak.Weight {
+		if err != nil || s.Title == "" || s.Story == "" || e.Name != "figure1" && a.Weight <= a.Peak.Weight {
 			t.Errorf("%s: the clique does not beat the peak: %+v, %v", e.Name, a.Result, err)
+		}
+	}
+}
+
+func TestTheTwoTeachingScenes(t *testing.T) {
+	for name, want := range map[string]string{
+		"offices": "The heaviest clique is Lagos, Denver and Sydney, with 12 people. 10 people at 15:00",
+		"choice":  "The heaviest clique is Ant, Cat, Dog and Gnu, with weight 20. 18 at 8°",
+	} {
+		s, _ := Load(name)
+		a, err := s.Solve(t.Context(), nil)
+		if got := a.Headline() + " " + a.PeakWords(); err != nil || got != want {
+			t.Errorf("%s: %s (%v)", name, got, err)
 		}
 	}
 }

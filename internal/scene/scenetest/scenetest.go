@@ -24,19 +24,20 @@ var Scales = []scene.Scale{
 func Random(seed int) scene.Scene {
 	r := family.Rand(seed)
 	pick := func(n int) int64 { return r.Between(0, int64(n-1)) }
-	s := scene.Scene{Title: Names[pick(len(Names))], Scale: Scales[pick(len(Scales))], Touching: solver.Touching(pick(2))}
+	name := func() string { return Names[pick(len(Names))] }
+	s := scene.Scene{Wording: scene.Wording{Title: name(), Story: name(), Unit: name()}, Scale: Scales[pick(len(Scales))], Touching: solver.Touching(pick(2))}
 	least, most := s.Lengths(1)
 	for range pick(9) {
 		weights := []scene.Number{0, scene.One, 1_234_000, scene.Number(r.Between(-5e6, 5e12))}
 		lengths := []int64{least, most, r.Between(least, most), r.Between(least, most)}
-		a := scene.Arc{Name: Names[pick(len(Names))], Weight: weights[pick(4)]}
+		a := scene.Arc{Name: name(), Weight: weights[pick(4)]}
 		s.Arcs = append(s.Arcs, s.Place(a, r.Between(0, s.Scale.Period()-1), lengths[pick(4)]))
 	}
 	return s
 }
 
 // Frozen is the scene that the version 1 fixtures hold. Neither it nor they may change.
-var Frozen = scene.Scene{Title: "Night cover, ward 3", Scale: scene.Scale{Kind: scene.Day}, Touching: solver.Overlap, Arcs: []scene.Arc{
+var Frozen = scene.Scene{Wording: scene.Wording{Title: "Night cover, ward 3"}, Scale: scene.Scale{Kind: scene.Day}, Touching: solver.Overlap, Arcs: []scene.Arc{
 	{Name: "Night", Start: 22 * 3600, End: 6 * 3600, Weight: 2_500_000},
 	{Name: "=1+1", Start: 6 * 3600, End: 14*3600 + 30, Weight: 3_000_000},
 	{Name: `<b>&"é`, Start: 14 * 3600, End: 24 * 3600, Weight: 100_000},
