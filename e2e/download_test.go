@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/arcclique/arcclique/internal/bundle"
 )
 
 func TestDownloadBudget(t *testing.T) {
@@ -19,9 +21,8 @@ func TestDownloadBudget(t *testing.T) {
 			t.Errorf("a first visit also loads %s", path)
 		}
 	}
-	visit, empty, err := files.Weigh()
-	if t.Logf("%d bytes against %d", visit, empty); err != nil || visit > 2*empty {
-		t.Errorf("a first visit is more than twice a near-empty program (%v)", err)
+	if visit, err := files.Weigh(); err != nil || visit > bundle.Budget {
+		t.Errorf("a first visit is %d bytes (%v)", visit, err)
 	}
 
 	var loader bytes.Buffer

@@ -58,8 +58,8 @@ func picture(a scene.Answer, at place.Place) (figure.Drawing, error) {
 			return figure.Drawing{}, usageError("the walkthrough's last step is " + scene.Thousands(w.Len()-1))
 		}
 		frame := w.Frame(at.Step)
-		return slide.Slide(figure.NewLayout(a.Scene, nil), &frame), nil
+		return slide.Slide(&frame), nil
 	default:
-		return export.Figure(a), nil
+		return export.Figure(a, -1), nil
 	}
 }

@@ -71,5 +71,5 @@ func fallback(example string, mode place.Mode) (string, error) {
 		return "", err
 	}
 	a, err := s.Solve(context.Background(), nil)
-	return export.Fallback(a, mode), err
+	return export.Fallback(a, place.Place{Mode: mode}), err
 }

@@ -12,20 +12,15 @@ const (
 	MaxGraphEdges = 400
 )
 
-// FitText returns the size, up to size, at which text is no wider than width.
-func FitText(text string, size, width float64) float64 {
-	return min(size, max(width, 12)/max(TextWidth(text, 1), 0.1))
-}
-
 // Graph draws the intersection graph, with its vertices in the dial's order. It
 // returns false if the graph is past the limits.
-func (l *Layout) Graph(s scene.Scene, member func(i int) bool) (Drawing, bool) {
+func (l *Layout) Graph(s scene.Scene, side float64, member func(i int) bool) (Drawing, bool) {
 	n := len(s.Arcs)
 	if n > MaxGraphArcs {
 		return Drawing{}, false
 	}
-	const reach = 150
-	size := min(25, 0.85*math.Pi*reach/float64(n+3))
+	reach := side / 2
+	size := min(28, 0.85*math.Pi*reach/float64(n+3))
 	at := make([][2]float64, n)
 	for k := range n {
 		i := k // an arc that is being drawn comes last
@@ -55,15 +50,14 @@ func (l *Layout) Graph(s scene.Scene, member func(i int) bool) (Drawing, bool) {
 	}
 	d := Drawing{X: -reach, Y: -reach, W: 2 * reach, H: 2 * reach,
 		Title: "The intersection graph: " + scene.Count(n, "arc") + ", with " + scene.Count(edges, "pair") + " that overlap"}
-	tags, _ := Tags(s)
 	d.Add(append(light, heavy...)...)
-	for i, tag := range tags {
-		disc := Shape{Kind: Circle, X: at[i][0], Y: at[i][1], R: size, Fill: Paper, Stroke: Muted, Width: 1.5}
-		name := Shape{Kind: Label, X: disc.X, Y: disc.Y, Text: tag, Size: FitText(tag, min(17, size), 1.75*size), Fill: Text}
+	for i := range n {
+		disc := Shape{Kind: Circle, X: at[i][0], Y: at[i][1], R: size, Fill: SoftMuted, Stroke: Muted, Width: 1.2}
+		name := Shape{Kind: Label, X: disc.X, Y: disc.Y, Text: l.Name(s, i, 7), Size: 14, Fill: Text}
 		if member(i) {
-			disc.Fill, disc.Stroke, name.Fill, name.Bold = Clique, Clique, Paper, true
+			disc.Fill, disc.Stroke, name.Fill, name.Bold = Clique, Clique, Reverse, true
 		}
-		d.AddFor(i, disc, name)
+		d.AddFor(i, disc, Fitted(name, 1.9*size))
 	}
 	return d, true
 }

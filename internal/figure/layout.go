@@ -2,151 +2,131 @@ package figure
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
-// MaxDialArcs is the most arcs that the dial draws one by one. Beyond it the dial is an overview.
-const MaxDialArcs = 2000
-
+// As a scene grows, the dial shows less of each arc.
 const (
-	// Reach is half the side of the dial's square.
-	Reach = 322
-	// outerLane is the radius of the outermost lane; its labels and the peak's lie beyond.
-	outerLane = 272
-	// ownLanes is how many arcs get a lane each, so that none can be dragged over another.
-	ownLanes = 6
-	// labelledLanes is how many lanes leave room for labels between them.
-	labelledLanes = 10
+	// MaxLabelledArcs is the most arcs that get labels and ties.
+	MaxLabelledArcs = 60
+	// maxWholeArcs is the most arcs that are all painted, however they lie.
+	maxWholeArcs = 200
+	// Beyond that the heaviest are painted, as far as they fit so many lanes.
+	paintedLanes   = 40
+	maxPaintedArcs = 320
+	// MaxDialArcs is the most arcs that can be grabbed. Beyond it the dial shows the load alone.
+	MaxDialArcs = 2000
 )
 
-// A Layout gives each arc a lane round the ring. It is never changed once made.
+// FullSize is the side of a dial that has all the room it wants. A larger one is this one, magnified.
+const FullSize = 640
+
+// A Purpose says what a dial needs room for besides its bands.
+type Purpose uint8
+
+// The purposes.
+const (
+	ForLoad  Purpose = iota // the load profile, round the face
+	ForScan                 // the rim, with L and R
+	ForBands                // nothing
+)
+
+// A Room is the side of a dial's square, and what it is for.
+type Room struct {
+	Side    float64
+	Purpose Purpose
+}
+
+// A Band is where an arc lies across the dial.
+type Band struct {
+	R     float64 // of its middle
+	Thick float64
+	Pitch float64 // the width of its lane, all of which a pointer can grab
+	Light bool    // it is painted only when pointed at, and lies over the load
+}
+
+// A Layout gives each arc a band round the face. It is never changed once made.
+//
+// From the middle outwards a dial has the face, the load, the lanes and the rim.
 type Layout struct {
-	Ring  float64 // radius of the ring with the ticks
-	Pitch float64 // from one lane to the next
-	Font  float64 // size of the arcs' labels; 0 if there is no room for them
+	Room
+	Ring  float64 // radius of the face
+	Shelf float64 // radius that the load reaches at the peak
+	Rim   float64 // radius just outside the last lane
+	Names Names
 
-	Numbered bool // vertices show numbers, since short names would not tell the arcs apart
+	Painted int // how many arcs have a band that shows
 
-	tickRoom float64 // what the ticks and their labels take of the inside of the ring
-	inner    float64 // radius of lane 0
-	lanes    []int
-	order    []int // the arcs, clockwise by their middles
-	arcs     []scene.Arc
+	bands []Band
+	lanes []int     // by arc; -1 for a light one
+	spots []float64 // by arc: where its label goes if there is room, as an angle from its middle
+	order []int     // the arcs, clockwise by their middles
+	arcs  []scene.Arc
 }
 
 // NewLayout lays out a scene. If before is the layout from before an edit, arcs
 // stay in their lanes where they can.
-func NewLayout(s scene.Scene, before *Layout) *Layout {
-	l := &Layout{arcs: s.Arcs, Ring: 150}
-	for _, t := range s.Scale.Ticks() {
-		l.tickRoom = max(l.tickRoom, 22+TextWidth(t.Label, 15))
-	}
+func NewLayout(s scene.Scene, room Room, before *Layout) *Layout {
 	n := len(s.Arcs)
+	l := &Layout{Room: room, arcs: s.Arcs}
 	if n > MaxDialArcs {
-		l.Ring = 110
+		l.divide()
 		return l
 	}
-	_, l.Numbered = Tags(s)
-	count := l.pack(s, before, n <= 100)
-	labelled := n <= 100 && count <= labelledLanes
-	if !labelled && n <= 100 {
-		count = l.pack(s, before, false)
+	l.Names = NewNames(s)
+	if before != nil && (before.Room != room || len(before.lanes) != n) {
+		before = nil
 	}
-	l.Ring = 150 - 54*min(max(float64(count-3)/3, 0), 1)
-	l.inner = l.Ring + 23
-	l.Pitch = min(46, (outerLane-l.inner)/float64(max(count-1, 1)))
-	if labelled {
-		l.Font = min(22, 0.58*l.Pitch+1.5)
+	l.order = clockwise(s)
+	painted := l.choose(s, before)
+	l.Painted = len(painted)
+	l.divide()
+	l.thicken(s, l.pack(s, painted, before))
+	l.spots = make([]float64, n)
+	for _, c := range l.Captions(s, func(int) int { return Needed }) {
+		l.spots[c.Arc] = c.offset
 	}
-	l.order = make([]int, n)
-	middles := make([]float64, n)
-	for i := range n {
-		from, sweep := Span(s, i)
-		l.order[i], middles[i] = i, fraction(from+sweep/2)
-	}
-	slices.SortStableFunc(l.order, func(i, j int) int { return cmp.Compare(middles[i], middles[j]) })
 	return l
 }
 
-// Radius returns the radius of arc i's lane. An arc that is being drawn has none yet, and lies on the ring.
-func (l *Layout) Radius(i int) float64 {
-	if i >= len(l.lanes) {
-		return l.Ring + 6
+// divide shares the radius between the face, the load and the lanes.
+func (l *Layout) divide() {
+	l.Ring, l.Rim = max(0.14*l.Side, 48), l.Side/2-3
+	load := Clamp(0.045*l.Side, 16, 30)
+	switch {
+	case len(l.arcs) > MaxDialArcs:
+		load = l.Rim - l.Ring
+	case l.Purpose == ForScan:
+		l.Ring, l.Rim, load = max(0.09*l.Side, 24), l.Side/2-Clamp(0.065*l.Side, 21, 30), 0
+	case l.Thinned():
+		load = 0.11 * l.Side
+	case l.Purpose == ForBands:
+		load = 0
 	}
-	return l.inner + l.Pitch*float64(l.lanes[i])
+	l.Shelf = l.Ring + load
 }
 
-// A footprint is the part of a lane that is in use, in 256ths of a turn.
-type footprint [4]uint64
+// Thinned reports whether some arcs are not painted.
+func (l *Layout) Thinned() bool { return l.Painted < len(l.arcs) }
 
-func (f footprint) meets(g footprint) bool {
-	return f[0]&g[0]|f[1]&g[1]|f[2]&g[2]|f[3]&g[3] != 0
+// Band returns arc i's band. An arc that is being drawn has no lane yet, and lies round the face.
+func (l *Layout) Band(i int) Band {
+	if i >= len(l.bands) {
+		return Band{R: l.Ring + labelThickness/2, Thick: labelThickness, Pitch: labelThickness}
+	}
+	return l.bands[i]
 }
 
-func (l *Layout) footprint(s scene.Scene, i int, labelled bool) (f footprint) {
-	from, sweep := Span(s, i)
-	half := sweep/2 + 0.002
-	if labelled { // leave room for the handles and the label
-		half = max(half+0.012, TextWidth(l.Caption(s, i), 20)/(4*math.Pi*150))
+func clockwise(s scene.Scene) []int {
+	order, middles := make([]int, len(s.Arcs)), make([]float64, len(s.Arcs))
+	for i := range order {
+		from, sweep := Span(s, i)
+		order[i], middles[i] = i, Fraction(from+sweep/2)
 	}
-	middle := 256 * (from + sweep/2 + 1)
-	for cell := int(middle - 256*half); cell <= int(middle+256*half); cell++ {
-		f[cell>>6&3] |= 1 << (cell & 63)
-	}
-	return f
-}
-
-// pack gives each arc the first lane with room for it, and returns the number of lanes.
-func (l *Layout) pack(s scene.Scene, before *Layout, labelled bool) int {
-	n := len(s.Arcs)
-	l.lanes = make([]int, n)
-	if n <= ownLanes {
-		for i := range n {
-			l.lanes[i] = i
-		}
-		return n
-	}
-	used := make([]footprint, 2*n)
-	take := func(i, lane int, f footprint) bool {
-		if used[lane].meets(f) {
-			return false
-		}
-		for w := range f {
-			used[lane][w] |= f[w]
-		}
-		l.lanes[i] = lane
-		return true
-	}
-	edited := before != nil && len(before.lanes) == n
-	var waiting []int
-	for i := range n {
-		if !edited || before.arcs[i] != s.Arcs[i] || !take(i, before.lanes[i], l.footprint(s, i, labelled)) {
-			waiting = append(waiting, i)
-		}
-	}
-	for _, i := range waiting {
-		f := l.footprint(s, i, labelled)
-		if edited && take(i, before.lanes[i], f) {
-			continue
-		}
-		for lane := 0; !take(i, lane, f); {
-			lane++
-		}
-	}
-	// Close up lanes that have emptied.
-	number, count := make([]int, len(used)), 0
-	for lane, f := range used {
-		if number[lane] = count; f != (footprint{}) {
-			count++
-		}
-	}
-	for i, lane := range l.lanes {
-		l.lanes[i] = number[lane]
-	}
-	return count
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(middles[i], middles[j]) })
+	return order
 }
 
 // Span returns where arc i is drawn, in turns.

@@ -1,49 +1,77 @@
 package figure
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
-// tagLength is the most characters that fit in a vertex.
-const tagLength = 6
-
-// Tags returns a different short name for each arc, to fit in a vertex: the
-// start of its name if those all differ, or else both ends of it, or else its number.
-func Tags(s scene.Scene) (tags []string, numbered bool) {
-	tags = make([]string, len(s.Arcs))
-	for way := range 3 {
-		seen := map[string]bool{}
-		for i := range tags {
-			switch name := []rune(s.Label(i)); {
-			case way == 2:
-				tags[i] = "#" + strconv.Itoa(i+1)
-			case way == 1 && len(name) > tagLength:
-				tags[i] = string(name[:3]) + "…" + string(name[len(name)-2:])
-			default:
-				tags[i] = scene.Clip(string(name), tagLength)
-			}
-			seen[tags[i]] = true
-		}
-		if numbered = way == 2; len(seen) == len(tags) {
-			break
-		}
-	}
-	return tags, numbered
+// Names gives each arc the one label that it has in every picture and sentence.
+type Names struct {
+	labels []string
+	shared []int // by arc: how many characters its label begins with in common with some other
 }
 
-// Name returns arc i's name in at most most characters. Where vertices show
-// numbers, the number goes before it, so that the two can be matched.
+// NewNames labels a scene's arcs by their names. Where a name repeats, the arc's number follows it.
+func NewNames(s scene.Scene) Names {
+	n := len(s.Arcs)
+	names := Names{labels: make([]string, n), shared: make([]int, n)}
+	uses, order := map[string]int{}, make([]int, n)
+	for i := range n {
+		names.labels[i], order[i] = s.Label(i), i
+		uses[names.labels[i]]++
+	}
+	for i, label := range names.labels {
+		if uses[label] > 1 {
+			names.labels[i] += " #" + strconv.Itoa(i+1)
+		}
+	}
+	// In sorted order, the label most like another is its neighbour.
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(names.labels[i], names.labels[j]) })
+	for k := 1; k < n; k++ {
+		i, j := order[k-1], order[k]
+		a, b, same := []rune(names.labels[i]), []rune(names.labels[j]), 0
+		for same < min(len(a), len(b)) && a[same] == b[same] {
+			same++
+		}
+		names.shared[i], names.shared[j] = max(names.shared[i], same), same
+	}
+	return names
+}
+
+// Clipped returns arc i's label in at most most characters. If its beginning
+// would not tell it from another, the part that does is kept instead.
+func (n Names) Clipped(i, most int) string {
+	label := n.labels[i]
+	if len(label) <= most || n.shared[i] < most-1 {
+		return scene.Clip(label, most)
+	}
+	letters := []rune(label)
+	if len(letters) <= most {
+		return label
+	}
+	// Keep the whole word in which it differs, if that fits.
+	differs := min(n.shared[i], len(letters)-1)
+	from := differs
+	for from > 0 && letters[from-1] != ' ' && differs-from < most-3 {
+		from--
+	}
+	telling := scene.Clip(string(letters[from:]), max(most/2, min(differs-from+2, most-1), 1))
+	return string(letters[:max(most-1-len([]rune(telling)), 0)]) + "…" + telling
+}
+
+// Fit returns as much of arc i's label as fits a width.
+func (n Names) Fit(i int, size, width float64) string {
+	return shorten(n.labels[i], size, width, func(_ string, most int) string { return n.Clipped(i, most) })
+}
+
+// Name returns arc i's label in at most most characters. Unlike Names, it also
+// serves an arc that is being drawn, and a scene that is too large to lay out.
 func (l *Layout) Name(s scene.Scene, i, most int) string {
-	name := scene.Clip(s.Label(i), most)
-	if l.Numbered && s.Arcs[i].Name != "" {
-		return "#" + strconv.Itoa(i+1) + " " + name
+	if i >= len(l.Names.labels) {
+		return scene.Clip(s.Label(i), most)
 	}
-	return name
-}
-
-// Caption returns arc i's label on the dial: its name and its weight.
-func (l *Layout) Caption(s scene.Scene, i int) string {
-	return l.Name(s, i, 18) + " (" + s.Arcs[i].Weight.String() + ")"
+	return l.Names.Clipped(i, most)
 }

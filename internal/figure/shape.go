@@ -1,47 +1,25 @@
 // Package figure draws scenes. A drawing is a plain list of shapes, so that one
-// layout serves the page, SVG files and TikZ.
+// layout serves the page, SVG files and TikZ. Its unit is the pixel: a picture is
+// laid out for the room that it has, so that its text never has to shrink.
 package figure
 
-import (
-	"math"
-	"strconv"
-)
-
-// An Ink is a colour by its purpose. The page's style sheet has a class for each.
-type Ink string
-
-// The inks. The empty Ink paints nothing.
-const (
-	Paper  Ink = "paper"
-	Wash   Ink = "wash"
-	Rule   Ink = "rule"
-	Muted  Ink = "muted"
-	Text   Ink = "text"
-	Clique Ink = "clique"
-	Peak   Ink = "peak"
-	KindA  Ink = "a"
-	KindB  Ink = "b"
-	Bad    Ink = "bad"
-)
-
-// printed gives each ink's colour on white paper.
-var printed = map[Ink]string{
-	Paper: "ffffff", Wash: "f1efe9", Rule: "cfcbc2", Muted: "63676f", Text: "1d2127",
-	Clique: "1558c0", Peak: "9a5700", KindA: "a3238e", KindB: "06725f", Bad: "c0261c",
-}
+import "math"
 
 // A Kind of shape. Angles are turns, clockwise from the top; y grows downwards.
 type Kind uint8
 
 // The kinds, and the fields that place them.
 const (
-	Line      Kind = iota // from X, Y to X2, Y2
-	Box                   // with corners X, Y and X2, Y2, rounded by R
-	Circle                // of radius R about X, Y
-	Arc                   // of that circle, from From through Sweep
-	Label                 // Text centred on X, Y
-	LeftLabel             // Text that begins at X, centred on Y
-	ArcLabel              // Text along the circle, centred on the angle From
+	Line       Kind = iota // from X, Y to X2, Y2
+	Box                    // with corners X, Y and X2, Y2, rounded by R
+	Circle                 // of radius R about X, Y
+	Arc                    // of that circle, from From through Sweep
+	Outline                // Path, whose origin is at X, Y
+	Label                  // Text centred on X, Y
+	LeftLabel              // Text that begins at X, centred on Y
+	RightLabel             // Text that ends at X, centred on Y
+	UpLabel                // Text centred on X, Y that reads upwards
+	ArcLabel               // Text along the circle, centred on the angle From
 )
 
 // A Shape is one mark on the paper.
@@ -50,10 +28,12 @@ type Shape struct {
 	X, Y, X2, Y2 float64
 	R            float64
 	From, Sweep  float64
+	Path         Path
 
-	Stroke, Fill Ink
+	Stroke, Fill Ink     // a text's stroke is a halo behind it
 	Width        float64 // of the stroke
 	Dashed       bool
+	Capped       bool    // the stroke has round ends
 	Fade         float64 // from 0, solid, to 1, unseen
 
 	Text         string
@@ -61,10 +41,24 @@ type Shape struct {
 	Bold, Italic bool
 }
 
-// A Part is some shapes that stand for one arc, or for none if Arc is -1.
+// A Point is a place on the paper.
+type Point struct{ X, Y float64 }
+
+// A Size is the room that a picture has.
+type Size struct{ W, H float64 }
+
+// A Part is some shapes that belong together.
 type Part struct {
-	Arc    int
+	Arc    int   // that it stands for, or -1
+	At     Point // the origin of its shapes
 	Shapes []Shape
+
+	// A part with a key is the same thing from one step to the next, and the page
+	// moves it. When new, it fades in at its beat.
+	Key  string
+	Beat int
+	// From, if set, makes it a part that is seen only as it flies to its place.
+	From *Point
 }
 
 // A Drawing is a rectangle of paper, painted part by part.
@@ -78,22 +72,32 @@ type Drawing struct {
 func (d *Drawing) Add(shapes ...Shape) { d.AddFor(-1, shapes...) }
 
 // AddFor paints shapes that stand for an arc.
-func (d *Drawing) AddFor(arc int, shapes ...Shape) { d.Parts = append(d.Parts, Part{arc, shapes}) }
+func (d *Drawing) AddFor(arc int, shapes ...Shape) { d.Put(Part{Arc: arc, Shapes: shapes}) }
 
-// Inset paints another drawing, scaled to fit a rectangle and centred in it.
-func (d *Drawing) Inset(inner Drawing, x, y, w, h float64) {
-	k := min(w/inner.W, h/inner.H)
-	x += (w-k*inner.W)/2 - k*inner.X
-	y += (h-k*inner.H)/2 - k*inner.Y
+// Put paints a part.
+func (d *Drawing) Put(p Part) { d.Parts = append(d.Parts, p) }
+
+// Inset paints another drawing with its top left corner at x, y.
+func (d *Drawing) Inset(inner Drawing, x, y float64) {
 	for _, part := range inner.Parts {
-		shapes := make([]Shape, len(part.Shapes))
-		for i, s := range part.Shapes {
-			s.X, s.Y, s.X2, s.Y2 = x+k*s.X, y+k*s.Y, x+k*s.X2, y+k*s.Y2
-			s.R, s.Width, s.Size = k*s.R, k*s.Width, k*s.Size
-			shapes[i] = s
-		}
-		d.AddFor(part.Arc, shapes...)
+		part.At = Point{part.At.X + x - inner.X, part.At.Y + y - inner.Y}
+		d.Put(part)
 	}
+}
+
+// Shapes returns all the shapes that stay, each in its place on the paper.
+func (d Drawing) Shapes() (shapes []Shape) {
+	for _, part := range d.Parts {
+		if part.From != nil {
+			continue
+		}
+		for _, s := range part.Shapes {
+			s.X, s.X2 = s.X+part.At.X, s.X2+part.At.X
+			s.Y, s.Y2 = s.Y+part.At.Y, s.Y2+part.At.Y
+			shapes = append(shapes, s)
+		}
+	}
+	return shapes
 }
 
 // Polar returns the point at radius r and this turn from the origin.
@@ -103,9 +107,13 @@ func Polar(r, turn float64) (x, y float64) {
 }
 
 // Turn returns the angle of a point, in [0, 1).
-func Turn(x, y float64) float64 { return fraction(math.Atan2(x, -y) / (2 * math.Pi)) }
+func Turn(x, y float64) float64 { return Fraction(math.Atan2(x, -y) / (2 * math.Pi)) }
 
-func fraction(turn float64) float64 { return turn - math.Floor(turn) }
+// Fraction reduces an angle to [0, 1).
+func Fraction(turn float64) float64 { return turn - math.Floor(turn) }
+
+// Subtends returns the angle that a length takes up at radius r.
+func Subtends(length, r float64) float64 { return length / (2 * math.Pi * r) }
 
 // Spoke returns a line along a radius.
 func Spoke(turn, from, to float64, ink Ink, width float64) Shape {
@@ -115,34 +123,5 @@ func Spoke(turn, from, to float64, ink Ink, width float64) Shape {
 	return s
 }
 
-// upsideDown reports whether text that ran clockwise at this angle would be.
-func upsideDown(turn float64) bool { return math.Abs(fraction(turn)-0.5) < 0.25 }
-
-// TextWidth estimates how wide text is set, with a little to spare.
-func TextWidth(text string, size float64) (width float64) {
-	for _, r := range text {
-		switch {
-		case r >= 0x2e80: // ideographs and emoji
-			width += 1.05
-		case r == ' ' || r == 'i' || r == 'l' || r == '.' || r == ',' || r == '(' || r == ')':
-			width += 0.34
-		default:
-			width += 0.62
-		}
-	}
-	return width * size
-}
-
-// Num writes a coordinate to a tenth. It avoids the cost of formatting floats,
-// which shows when a thousand arcs are drawn.
-func Num(x float64) string {
-	tenths := int(math.Round(x * 10))
-	sign := ""
-	if tenths < 0 {
-		sign, tenths = "-", -tenths
-	}
-	if tenths%10 == 0 {
-		return sign + strconv.Itoa(tenths/10)
-	}
-	return sign + strconv.Itoa(tenths/10) + "." + strconv.Itoa(tenths%10)
-}
+// Clamp returns the value nearest to x from least to most.
+func Clamp(x, least, most float64) float64 { return min(max(x, least), most) }

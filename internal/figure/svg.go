@@ -1,135 +1,220 @@
 package figure
 
 import (
+	"math"
+	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
 )
 
-// A Palette turns an ink into the attributes that paint a "stroke" and a "fill".
-// None uses a style attribute, which a content security policy may forbid.
-type Palette func(stroke, fill Ink) g.Node
+// A markup is SVG being written. Shapes go straight into it and not through a
+// tree of nodes, since a frame may hold thousands of numbers.
+type markup struct{ strings.Builder }
 
-// Classes is the palette of the live page, whose style sheet knows the theme.
-func Classes(stroke, fill Ink) g.Node {
-	class := ""
-	if stroke != "" {
-		class = "s-" + string(stroke) + " "
+func (m *markup) put(texts ...string) {
+	for _, text := range texts {
+		m.WriteString(text)
 	}
-	if fill != "" {
-		class += "f-" + string(fill)
-	}
-	return g.Attr("class", class)
 }
 
-// Print is the palette of a file that stands alone.
-func Print(stroke, fill Ink) g.Node {
-	return paint(stroke, fill, func(ink Ink) string { return "#" + printed[ink] })
+// number writes a coordinate to a tenth, without the cost of formatting floats.
+func (m *markup) number(x float64) {
+	tenths := int64(math.Round(x * 10))
+	if tenths < 0 {
+		m.WriteByte('-')
+		tenths = -tenths
+	}
+	var digits [24]byte
+	m.Write(strconv.AppendInt(digits[:0], tenths/10, 10))
+	if tenths%10 != 0 {
+		m.WriteByte('.')
+		m.WriteByte(byte('0' + tenths%10))
+	}
 }
 
-// Guest is the palette of a figure in someone else's page, light or dark.
-func Guest(stroke, fill Ink) g.Node {
-	return paint(stroke, fill, func(ink Ink) string {
-		switch ink {
-		case Paper:
-			return "none"
-		case Wash:
-			return "#8882"
-		case Rule:
-			return "#8887"
-		case Clique:
-			return "#3b7ddd"
-		case Peak:
-			return "#b8741a"
-		default:
-			return "currentColor"
+// Num writes a coordinate to a tenth.
+func Num(x float64) string {
+	var m markup
+	m.number(x)
+	return m.String()
+}
+
+func (m *markup) attribute(name string, x float64) {
+	m.put(" ", name, `="`)
+	m.number(x)
+	m.WriteByte('"')
+}
+
+func (m *markup) point(command string, origin, p Point) {
+	m.WriteString(command)
+	m.number(origin.X + p.X)
+	m.WriteByte(' ')
+	m.number(origin.Y + p.Y)
+}
+
+func (m *markup) path(origin Point, path Path) {
+	m.WriteString(` d="`)
+	for _, s := range path {
+		switch s.Op {
+		case Move:
+			m.point("M", origin, s.To)
+		case Draw:
+			m.point("L", origin, s.To)
+		case Bend:
+			m.point("Q", origin, s.Via)
+			m.point(" ", origin, s.To)
+		case Round:
+			m.round(origin, s)
+		case Close:
+			m.WriteByte('Z')
 		}
-	})
+	}
+	m.WriteByte('"')
 }
 
-func paint(stroke, fill Ink, colour func(Ink) string) g.Node {
-	var attrs g.Group
-	if stroke != "" {
-		attrs = append(attrs, g.Attr("stroke", colour(stroke)))
-	}
-	if fill != "" {
-		attrs = append(attrs, g.Attr("fill", colour(fill)))
-	}
-	return attrs
-}
-
-func number(name string, x float64) g.Node { return g.Attr(name, Num(x)) }
-
-// ArcPath returns the path data of an Arc. A negative sweep runs anticlockwise.
-func (s Shape) ArcPath() string {
-	point := func(turn float64) string {
-		x, y := Polar(s.R, turn)
-		return Num(s.X+x) + " " + Num(s.Y+y)
+func (m *markup) round(origin Point, s Stroke) {
+	flags := " 0 0 1 "
+	if s.Sweep < 0 {
+		flags = " 0 0 0 "
 	}
 	// Near half a turn, rounding the ends would move the centre; thirds are safe.
-	pieces := 1 + int(2.999*max(s.Sweep, -s.Sweep))
-	segment := "A" + Num(s.R) + " " + Num(s.R) + " 0 0 1 "
-	if s.Sweep < 0 {
-		segment = segment[:len(segment)-2] + "0 "
-	}
-	d := "M" + point(s.From)
+	pieces := 1 + int(2.999*math.Abs(s.Sweep))
 	for k := 1; k <= pieces; k++ {
-		d += segment + point(s.From+s.Sweep*float64(k)/float64(pieces))
+		m.point("A", Point{}, Point{s.R, s.R})
+		m.point(flags, origin, At(s.R, s.From+s.Sweep*float64(k)/float64(pieces)))
 	}
-	return d
 }
 
-// SVG returns the shape as an element. It expects to inherit fill="none".
-func (s Shape) SVG(p Palette, extra ...g.Node) g.Node {
-	attrs := append(make(g.Group, 0, 10), p(s.Stroke, s.Fill), g.Group(extra))
-	if s.Width > 0 {
-		attrs = append(attrs, number("stroke-width", s.Width))
-	}
-	if s.Dashed {
-		attrs = append(attrs, g.Attr("stroke-dasharray", Num(4+s.Width)+" "+Num(3+s.Width/2)))
-	}
-	if s.Fade > 0 {
-		attrs = append(attrs, number("opacity", 1-s.Fade))
-	}
+// path returns the way that a Line, an Arc or an Outline takes from its origin.
+func (s Shape) path() Path {
 	switch s.Kind {
 	case Line:
-		return g.El("path", attrs, g.Attr("d", "M"+Num(s.X)+" "+Num(s.Y)+"L"+Num(s.X2)+" "+Num(s.Y2)))
-	case Box:
-		return g.El("rect", attrs, number("x", s.X), number("y", s.Y), number("width", s.X2-s.X), number("height", s.Y2-s.Y), number("rx", s.R))
-	case Circle:
-		return g.El("circle", attrs, number("cx", s.X), number("cy", s.Y), number("r", s.R))
+		return make(Path, 0, 2).Move(Point{}).Draw(Point{s.X2 - s.X, s.Y2 - s.Y})
 	case Arc:
-		return g.El("path", attrs, g.Attr("d", s.ArcPath()))
+		return make(Path, 0, 2).Round(s.R, s.From, s.Sweep)
 	default:
-		return s.textSVG(attrs)
+		return s.Path
 	}
 }
 
-func (s Shape) textSVG(attrs g.Group) g.Node {
+// shape writes an element, with some more attributes. It expects to inherit fill="none".
+func (m *markup) shape(s Shape, p Palette, more string) {
+	switch s.Kind {
+	case Line, Arc, Outline:
+		m.WriteString("<path")
+		m.path(Point{s.X, s.Y}, s.path())
+	case Box:
+		m.WriteString("<rect")
+		m.attribute("x", s.X)
+		m.attribute("y", s.Y)
+		m.attribute("width", max(s.X2-s.X, 0))
+		m.attribute("height", max(s.Y2-s.Y, 0))
+		m.attribute("rx", s.R)
+	case Circle:
+		m.WriteString("<circle")
+		m.attribute("cx", s.X)
+		m.attribute("cy", s.Y)
+		m.attribute("r", s.R)
+	default:
+		m.text(s, p)
+		return
+	}
+	m.paint(s, p)
+	m.put(more, "/>")
+}
+
+func (m *markup) paint(s Shape, p Palette) {
+	m.WriteString(p(s.Stroke, s.Fill))
+	if s.Width > 0 {
+		m.attribute("stroke-width", max(s.Width, 0.1))
+	}
+	if s.Dashed {
+		m.point(` stroke-dasharray="`, Point{}, Point{3 + s.Width, 2.5 + s.Width/2})
+		m.WriteByte('"')
+	}
+	if s.Capped {
+		m.WriteString(` stroke-linecap="round" stroke-linejoin="round"`)
+	}
+	if s.Fade > 0 {
+		// Plain opacity would cost the browser a layer for each shape.
+		m.attribute("fill-opacity", 1-s.Fade)
+		m.attribute("stroke-opacity", 1-s.Fade)
+	}
+}
+
+// upsideDown reports whether text that ran clockwise at this angle would be.
+func upsideDown(turn float64) bool { return math.Abs(Fraction(turn)-0.5) < 0.25 }
+
+func (m *markup) text(s Shape, p Palette) {
 	// Not every reader of SVG knows dominant-baseline, so the baseline is placed by hand.
 	drop := 0.35 * s.Size
-	attrs = append(attrs, number("font-size", s.Size),
-		g.If(s.Bold, g.Attr("font-weight", "700")),
-		g.If(s.Italic, g.Group{g.Attr("font-style", "italic"), g.Attr("font-family", "Georgia, serif")}),
-		g.If(s.Kind != LeftLabel, g.Attr("text-anchor", "middle")))
-	if s.Kind != ArcLabel {
-		return g.El("text", attrs, number("x", s.X), number("y", s.Y+drop), g.Text(s.Text))
+	track := ""
+	if s.Kind == ArcLabel {
+		track = m.track(s, drop)
 	}
-	track := Shape{X: s.X, Y: s.Y, R: s.R - drop, From: s.From - 0.3, Sweep: 0.6}
+	m.WriteString("<text")
+	m.paint(s, p)
+	m.attribute("font-size", s.Size)
+	if s.Stroke != "" {
+		m.WriteString(` paint-order="stroke" stroke-linejoin="round"`)
+	}
+	if s.Bold {
+		m.WriteString(` font-weight="700"`)
+	}
+	if s.Italic {
+		m.WriteString(` font-style="italic" font-family="Georgia, serif"`)
+	}
+	if s.Kind == RightLabel {
+		m.WriteString(` text-anchor="end"`)
+	} else if s.Kind != LeftLabel {
+		m.WriteString(` text-anchor="middle"`)
+	}
+	if s.Kind == UpLabel {
+		m.point(` transform="rotate(-90 `, Point{}, Point{s.X, s.Y})
+		m.WriteString(`)"`)
+	}
+	if s.Kind == ArcLabel {
+		m.put(`><textPath href="#`, track, `" startOffset="50%">`, Escape(s.Text), "</textPath></text>")
+		return
+	}
+	m.attribute("x", s.X)
+	m.attribute("y", s.Y+drop)
+	m.put(">", Escape(s.Text), "</text>")
+}
+
+// track writes the path that an ArcLabel follows, and returns its id.
+func (m *markup) track(s Shape, drop float64) string {
+	r, sweep := s.R-drop, 0.66
 	if upsideDown(s.From) {
-		track.R, track.From, track.Sweep = s.R+drop, s.From+0.3, -0.6
+		r, sweep = s.R+drop, -sweep
 	}
 	// The id spells the track's place, so two figures in one page cannot mix theirs up.
-	id := "arc_" + Num(track.R) + "_" + Num(1000*fraction(s.From)) + "_" + Num(s.X) + "_" + Num(s.Y)
-	return g.Group{
-		g.El("path", g.Attr("id", id), g.Attr("d", track.ArcPath())),
-		g.El("text", attrs, g.El("textPath", g.Attr("href", "#"+id), g.Attr("startOffset", "50%"), g.Text(s.Text))),
+	id := "arc_" + Num(r) + "_" + Num(1000*Fraction(s.From)) + "_" + Num(s.X) + "_" + Num(s.Y)
+	m.put(`<path id="`, id, `"`)
+	m.path(Point{s.X, s.Y}, Path{}.Round(r, s.From-sweep/2, sweep))
+	m.WriteString("/>")
+	return id
+}
+
+// SVG returns the shape as an element with some more attributes.
+func (s Shape) SVG(p Palette, attributes ...g.Node) g.Node {
+	var m, more markup
+	for _, a := range attributes {
+		_ = a.Render(&more) // a strings.Builder takes everything
 	}
+	m.shape(s, p, more.String())
+	return g.Raw(m.String())
 }
 
 // Nodes returns shapes as elements.
 func Nodes(p Palette, shapes []Shape) g.Node {
-	return g.Map(shapes, func(s Shape) g.Node { return s.SVG(p) })
+	var m markup
+	m.Grow(160 * len(shapes))
+	for _, s := range shapes {
+		m.shape(s, p, "")
+	}
+	return g.Raw(m.String())
 }
 
 // Frame returns the attributes of the svg element that holds the drawing.
@@ -139,14 +224,13 @@ func (d Drawing) Frame() g.Node {
 
 // SVG returns the drawing as an svg element.
 func (d Drawing) SVG(p Palette, attrs ...g.Node) g.Node {
-	return g.El("svg", d.Frame(), g.Attr("role", "img"), g.Attr("aria-label", d.Title), g.Group(attrs),
-		g.Map(d.Parts, func(part Part) g.Node { return Nodes(p, part.Shapes) }))
+	return g.El("svg", d.Frame(), g.Attr("role", "img"), g.Attr("aria-label", d.Title), g.Group(attrs), Nodes(p, d.Shapes()))
 }
 
 // SVGFile returns the drawing on white paper, as a file that needs no other.
 func (d Drawing) SVGFile() string {
 	d.Parts = append([]Part{{Shapes: []Shape{{Kind: Box, X: d.X, Y: d.Y, X2: d.X + d.W, Y2: d.Y + d.H, Fill: Paper}}}}, d.Parts...)
-	return Markup(d.SVG(Print, g.Attr("xmlns", "http://www.w3.org/2000/svg"), number("width", d.W), number("height", d.H),
+	return Markup(d.SVG(Print, g.Attr("xmlns", "http://www.w3.org/2000/svg"), g.Attr("width", Num(d.W)), g.Attr("height", Num(d.H)),
 		g.Attr("font-family", "Helvetica, Arial, sans-serif"), g.El("title", g.Text(d.Title)))) + "\n"
 }
 
@@ -156,3 +240,6 @@ func Markup(n g.Node) string {
 	_ = n.Render(&b) // a strings.Builder takes everything
 	return b.String()
 }
+
+// Escape makes text safe in HTML, within an attribute too.
+func Escape(text string) string { return Markup(g.Text(text)) }

@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/solver"
@@ -23,7 +24,7 @@ type Frame struct {
 	Phase Phase
 	Round *Round // nil in Intro; the winner in Final, if there is one
 
-	Arc, Root int // the arc at the cursor and the root it meets, or -1
+	Arc, Root int // the arc at the cursor and the root that it pays, or -1
 	Edge      scene.Number
 	Forest    []Vertex // by arc
 	Open      int      // the A-arc in mid-exchange, or -1; its tree is in neither forest yet
@@ -131,17 +132,17 @@ func (f *Frame) With(roles ...solver.Role) []int {
 // Q returns the current clique.
 func (f *Frame) Q() []int { return f.Where(func(i int) bool { return f.InQ[i] }) }
 
-// Missing returns the roots in AVAIL that miss the open A-arc: those after it in R.
-func (f *Frame) Missing() (roots []int) {
+// Missing returns the waiting roots that the open A-arc misses, lowest first.
+func (f *Frame) Missing() []int {
 	if f.Open < 0 {
 		return nil
 	}
-	for _, i := range f.Round.R[slices.Index(f.Round.R, f.Open):] {
-		if slices.Contains(f.Avail, i) {
-			roots = append(roots, i)
-		}
-	}
-	return roots
+	return f.WaitingAbove(f.Open)
+}
+
+// WaitingAbove returns the waiting roots that come after arc i in R, lowest first.
+func (f *Frame) WaitingAbove(i int) []int {
+	return f.Avail[sort.Search(len(f.Avail), func(k int) bool { return f.Round.Up[f.Avail[k]] > f.Round.Up[i] }):]
 }
 
 // Left returns the total w′ of some arcs.
@@ -152,10 +153,25 @@ func (f *Frame) Left(arcs []int) (total scene.Number) {
 	return total
 }
 
-// Offered returns the weight of u, the free arcs, the A-arcs and the B-arcs together.
+// InPlay reports whether arc i can still be in the round's clique. Until the arcs are sorted, any with weight can.
+func (f *Frame) InPlay(i int) bool {
+	if f.Round == nil || f.Phase == Pick {
+		return f.Scene().Arcs[i].Weight > 0
+	}
+	role := f.Round.Roles[i]
+	return role != solver.RoleInside && role != solver.RoleMisses && role != solver.RoleWeightless
+}
+
+// Offered returns the weight of the arcs in play: u, the free arcs, the A-arcs and the B-arcs.
 func (f *Frame) Offered() (total scene.Number) {
-	for _, i := range f.With(solver.RoleU, solver.RoleFree, solver.RoleA, solver.RoleB) {
+	for _, i := range f.Where(f.InPlay) {
 		total += f.Scene().Arcs[i].Weight
 	}
 	return total
 }
+
+// Bound returns the most that a clique of this round can weigh, given the payments so far.
+func (f *Frame) Bound() scene.Number { return f.Offered() - f.Flow }
+
+// Ended reports whether the round's scan is over.
+func (f *Frame) Ended() bool { return f.Phase >= Proof }

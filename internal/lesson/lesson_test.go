@@ -125,7 +125,7 @@ func TestTheLessonsExampleShowsEveryMove(t *testing.T) {
 		f := w.Frame(step)
 		story += f.Words().Plain(s) + "\n"
 	}
-	for _, want := range []string{"Dog has w′ = 6, less than Elk's 7", "Elk, with its whole B-tree,", "Cat and Dog join Q and Elk leaves, for a gain of 5", "30 − 7 = 23"} {
+	for _, want := range []string{"Dog pays 6 coins to Elk", "Elk is paid off, and hangs, with its tree,", "Cat and Dog join, and Elk leaves", "30 − 7 = 23"} {
 		if !strings.Contains(story, want) {
 			t.Errorf("no %q in\n%s", want, story)
 		}

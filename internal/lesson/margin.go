@@ -21,16 +21,13 @@ type Margin struct {
 
 // Why solves the scene again with arc i forced out, if it is a member, or else forced in.
 func Why(ctx context.Context, a scene.Answer, i int, opt *solver.Options) (*Margin, error) {
-	m := &Margin{Arc: i, Member: a.Has(i)}
+	m := &Margin{Arc: i, Member: a.Has(i), Conflicts: a.MissedBy(i)}
 	p := a.Scene.Problem()
 	own := p.Arcs[i].Weight
 	p.Arcs[i].Weight = 0
 	for j := range p.Arcs {
 		if !m.Member && !p.Overlaps(i, j) {
 			p.Arcs[j].Weight = 0
-			if a.Has(j) {
-				m.Conflicts = append(m.Conflicts, j)
-			}
 		}
 	}
 	r, err := solver.Solve(ctx, p, opt)
@@ -56,15 +53,47 @@ func (m *Margin) Words(a scene.Answer) Words {
 	case m.Member && m.Gap == 0:
 		return say("{} has nothing to spare: without it, {} also {} {}.", m.Arc, m.Rival, agree(m.Rival, "weighs", "weigh"), rival)
 	case m.Member:
-		return say("{} can lose {} before it ties with the best clique without it: {}, with weight {}.", m.Arc, m.Gap, m.Rival, rival)
+		return say("{} can lose {} before it ties with the best clique without it: {}, with {}.", m.Arc, m.Gap, m.Rival, a.Scene.Weighing(rival))
 	}
 	words := say("{} overlaps every member, but adds no weight. ", m.Arc)
 	if len(m.Conflicts) > 0 {
 		words = say("{} misses {}. ", m.Arc, m.Conflicts)
 	}
-	words += say("Its best clique is {}, with weight {}", m.Rival, rival)
+	words += say("Its best clique is {}, with {}", m.Rival, a.Scene.Weighing(rival))
 	if m.Gap == 0 {
 		return words + ": a tie."
 	}
 	return words + say(", so it needs {} more to tie.", m.Gap)
+}
+
+// A Reason says what keeps an arc out of the clique.
+type Reason struct {
+	Arc   int
+	Words Words
+}
+
+// LeftOut gives the reasons for the heaviest few arcs outside the clique.
+func LeftOut(a scene.Answer, most int) (reasons []Reason) {
+	passed := make([]bool, len(a.Scene.Arcs))
+	for _, i := range a.Members {
+		passed[i] = true
+	}
+	for range most {
+		heaviest := -1
+		for i, arc := range a.Scene.Arcs {
+			if !passed[i] && (heaviest < 0 || arc.Weight > a.Scene.Arcs[heaviest].Weight) {
+				heaviest = i
+			}
+		}
+		if heaviest < 0 {
+			break
+		}
+		passed[heaviest] = true
+		words := say("{} is out: it adds no weight.", heaviest)
+		if missed := a.MissedBy(heaviest); len(missed) > 0 {
+			words = say("{} is out: it misses {}.", heaviest, Mentions(missed, 2))
+		}
+		reasons = append(reasons, Reason{heaviest, words})
+	}
+	return reasons
 }

@@ -2,81 +2,42 @@ package lesson
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/solver"
 )
 
-// A CodeLine is a line of the pseudocode, and the phase in which it runs.
-type CodeLine struct {
-	Phase  Phase
-	Indent int
-	Text   string
-}
-
-// Code is the paper's algorithm in outline.
-var Code = []CodeLine{
-	{Intro, 0, "best ← no arcs"},
-	{Pick, 0, "for each arc u = (a, b):"},
-	{Sort, 1, "others: A, B, free or dropped"},
-	{Lists, 1, "build L and R; then along L:"},
-	{ScanB, 2, "B-arc i: new root; add to AVAIL"},
-	{ScanA, 2, "A-arc j: each root i that misses j:"},
-	{Absorb, 3, "w′(j) ≥ w′(i): j absorbs i"},
-	{Case2, 3, "else Case 2: j goes below i; stop"},
-	{Case1, 3, "none left: Case 1, an A-tree"},
-	{Proof, 1, "if Q beats best: best ← Q"},
-	{Final, 0, "return best"},
-}
+// Each thing has one name, here and in the quiz: arcs overlap or miss, an A-arc
+// pays, w′ is the coins left, and the roots in AVAIL wait. No name stands next to a number.
 
 // Heading names the phase.
 func (p Phase) Heading() string {
-	return [...]string{"The plan", "Pick u", "The other arcs", "Two lists", "A B-arc", "An A-arc", "Absorb", "Case 2", "Case 1", "The proof", "The answer"}[p]
+	return [...]string{"The plan", "Pick u", "The other arcs", "Two lists", "A B-arc", "An A-arc", "A payment", "Case 2", "Case 1", "The proof", "The answer"}[p]
 }
 
 // Words says what happened in this step, and why.
 func (f *Frame) Words() Words {
-	weight := func(i int) scene.Number { return f.Scene().Arcs[i].Weight }
 	switch f.Phase {
 	case Intro:
-		return "Every clique has an arc u that contains no other member, so all the others cross an end of u. " +
-			"Try each arc as u, find its best clique Q, and keep the heaviest."
+		return "Some member of the best clique contains no other member. We do not know which, so each arc takes a turn as that one, u. " +
+			"Each turn is a round, and the best round wins. Think of weight as coins."
 	case Pick:
-		s, u := f.Scene(), f.Scene().Arcs[f.Round.U]
-		return say("Take u = {}, from a = {} to b = {}. Any other member must pass through a or b, so only these two points matter.",
-			f.Round.U, s.Scale.Say(u.Start), s.Scale.Say(u.End))
+		return f.pickWords()
 	case Sort:
 		return f.sortWords()
 	case Lists:
-		return say("Clockwise from b, the ends outside u give L = {}; clockwise from a, those inside give R = {}. "+
-			"A B-arc misses an A-arc just when it is earlier in L and later in R.", sequence(f.Round.L, 6), sequence(f.Round.R, 6))
+		return say("The ends outside u run across, as L = {}. Those inside run up, as R = {}. "+
+			"Two arcs miss only if they leave a gap in both, so an A-arc misses just the B-arcs above it and to its left: its shadow.",
+			sequence(f.Round.L, 6), sequence(f.Round.R, 6))
 	case ScanB:
-		return say("The scan meets the end of B-arc {}, which overlaps every A-arc scanned so far, so it joins Q. It starts a tree of its own and waits in AVAIL, with uncancelled weight w′ = {}.",
-			f.Arc, weight(f.Arc))
+		return say("The scan reaches {}. Shadows fall to the left, so no A-arc so far misses it, and it joins Q. "+
+			"It waits, as the root of its own tree, with {} left (w′), since a later A-arc may miss it.", f.Arc, coins(f.Forest[f.Arc].Left))
 	case ScanA:
-		opening := say("The scan meets the start of A-arc {}, with w′ = {}. ", f.Arc, weight(f.Arc))
-		missing := f.Missing()
-		if len(missing) == 0 {
-			return opening + "No root in AVAIL comes after it in R, so none stands in its way."
-		}
-		return opening + say("It misses {}, which {} in AVAIL and {} later in R, so to join Q it must cancel {}.",
-			missing, agree(missing, "is", "are"), agree(missing, "comes", "come"), f.Left(missing))
+		return f.arrivalWords()
 	case Absorb:
-		left := f.Forest[f.Arc].Left
-		tree := ""
-		if len(f.Where(func(i int) bool { return f.Forest[i].Parent == f.Root })) > 0 {
-			tree = ", with its whole B-tree,"
-		}
-		return say("{} has w′ = {}, enough for {}'s {}, so an edge cancels {} from both. {}{} leaves AVAIL and hangs below {}, which has w′ = {} left.",
-			f.Arc, left+f.Edge, f.Root, f.Edge, f.Edge, f.Root, tree, f.Arc, left)
+		return f.absorbWords()
 	case Case2:
-		left := f.Forest[f.Root].Left
-		if f.Edge == 0 {
-			return say("{} has nothing left, but {} still misses it, so Q stays as it is. An edge of weight 0 hangs {} below {}, which keeps w′ = {}.", f.Arc, f.Root, f.Arc, f.Root, left)
-		}
-		return say("{} has w′ = {}, less than {}'s {}, so a swap would lose weight and Q stays as it is. An edge of {} hangs {} below {}, which stays a root with w′ = {}.",
-			f.Arc, f.Edge, f.Root, left+f.Edge, f.Edge, f.Arc, f.Root, left)
+		return f.case2Words()
 	case Case1:
 		return f.case1Words()
 	case Proof:
@@ -86,37 +47,101 @@ func (f *Frame) Words() Words {
 	}
 }
 
-func (f *Frame) sortWords() Words {
-	clause := func(one, several string, roles ...solver.Role) []string {
-		arcs := f.With(roles...)
-		if len(arcs) == 0 {
-			return nil
-		}
-		return []string{string(Mentions(arcs, 3)) + " " + agree(arcs, one, several)}
+func coins(n scene.Number) string {
+	switch n {
+	case 0:
+		return "no coins"
+	case scene.One:
+		return "1 coin"
 	}
-	sentence := func(clauses ...[]string) Words {
-		var all []string
-		for _, c := range clauses {
-			all = append(all, c...)
-		}
-		if len(all) == 0 {
-			return ""
-		}
-		return Words(strings.Join(all, "; ") + ". ")
+	return n.String() + " coins"
+}
+
+func (f *Frame) pickWords() Words {
+	s, u := f.Scene(), f.Round.U
+	take := say("Take u = {}", u)
+	if isNumeral(s.Label(u)) || isSymbol(s.Label(u)) {
+		take = say("Take {} as this round's u", u)
 	}
-	words := sentence(
-		clause("crosses only point a, so it is an A-arc", "cross only point a, so they are A-arcs", solver.RoleA),
-		clause("crosses only point b, so it is a B-arc", "cross only point b, so they are B-arcs", solver.RoleB),
-	) + sentence(
-		clause("crosses both and joins Q for free", "cross both and join Q for free", solver.RoleFree),
-		clause("lies inside u and is dropped", "lie inside u and are dropped", solver.RoleInside),
-		clause("misses u and is dropped", "miss u and are dropped", solver.RoleMisses),
-		clause("adds no weight and is dropped", "add no weight and are dropped", solver.RoleWeightless),
-	)
+	return take + say(", from a = {} to b = {}. Every other member must overlap u, and none may lie inside it, so each passes through a or b.",
+		s.Scale.Say(s.Arcs[u].Start), s.Scale.Say(s.Arcs[u].End))
+}
+
+func (f *Frame) sortWords() (words Words) {
+	tell := func(one, several string, roles ...solver.Role) {
+		if arcs := f.With(roles...); len(arcs) > 0 {
+			words += say("{} {}. ", Mentions(arcs, 3), agree(arcs, one, several))
+		}
+	}
+	tell("passes through a: an A-arc", "pass through a: A-arcs", solver.RoleA)
+	tell("passes through b: a B-arc", "pass through b: B-arcs", solver.RoleB)
+	tell("passes through both, and joins for free", "pass through both, and join for free", solver.RoleFree)
+	switch dropped := len(f.With(solver.RoleInside, solver.RoleMisses, solver.RoleWeightless)); dropped {
+	case len(f.With(solver.RoleMisses)):
+		tell("misses u, and is dropped", "miss u, and are dropped", solver.RoleMisses)
+	case len(f.With(solver.RoleInside)):
+		tell("lies inside u, and is dropped", "lie inside u, and are dropped", solver.RoleInside)
+	case len(f.With(solver.RoleWeightless)):
+		tell("adds no weight, and is dropped", "add no weight, and are dropped", solver.RoleWeightless)
+	default:
+		tell("", "cannot help u, and are dropped", solver.RoleInside, solver.RoleMisses, solver.RoleWeightless)
+	}
 	if words == "" {
 		return "There are no other arcs."
 	}
-	return words[:len(words)-1]
+	if len(f.With(solver.RoleA)) == 0 || len(f.With(solver.RoleB)) == 0 {
+		return words + "No two of those left can miss."
+	}
+	return words + "Only an A-arc and a B-arc can miss."
+}
+
+func (f *Frame) arrivalWords() Words {
+	missing := f.Missing()
+	switch len(missing) {
+	case 0:
+		return say("The scan reaches {}. No waiting root lies in its shadow, above it and to its left, so it has nobody to pay.", f.Arc)
+	case 1:
+		return say("{} misses {}, which waits in its shadow. No clique holds both, so they will cancel coins in pairs. {} has {}, and {} has {} left.",
+			f.Arc, missing[0], f.Arc, coins(f.Forest[f.Arc].Left), missing[0], coins(f.Forest[missing[0]].Left))
+	}
+	return say("{} misses {}, which wait in its shadow, so it has a choice of whom to pay. The lowest goes first: {}.",
+		f.Arc, Mentions(missing, 3), f.whyLowest(missing[0], missing[1:]))
+}
+
+// whyLowest says why the A-arc at the cursor pays the low root before the higher ones.
+func (f *Frame) whyLowest(low int, higher []int) Words {
+	r := f.Round
+	for _, later := range r.L[r.Across[f.Arc]+1:] {
+		reached := slices.IndexFunc(higher, func(i int) bool { return r.Up[i] > r.Up[later] })
+		if f.IsA(later) && r.Up[later] > r.Up[low] && reached >= 0 {
+			return say("{}, still to come, can pay {} but not {}, so {} is the one to save", later, higher[reached], low, higher[reached])
+		}
+	}
+	return say("any later A-arc that could pay {} could pay {} too, so saving {} never hurts", low, higher[0], higher[0])
+}
+
+// paymentWords tells of this step's payment, and gives the reason for it.
+func (f *Frame) paymentWords() Words {
+	if higher := f.WaitingAbove(f.Root); len(higher) > 0 {
+		return say("{} pays {} to {}, the lowest, because {}. The bound falls to {}. ", f.Arc, coins(f.Edge), f.Root, f.whyLowest(f.Root, higher), f.Bound())
+	}
+	return say("{} pays {} to {}. A clique must drop one of the two, and loses a coin of each pair, so the bound falls to {}. ", f.Arc, coins(f.Edge), f.Root, f.Bound())
+}
+
+func (f *Frame) absorbWords() Words {
+	tree := ""
+	if len(f.Where(func(i int) bool { return f.Forest[i].Parent == f.Root })) > 0 {
+		tree = ", with its tree,"
+	}
+	return f.paymentWords() + say("{} is paid off, and hangs{} under {}, which has {} left.", f.Root, tree, f.Arc, coins(f.Forest[f.Arc].Left))
+}
+
+func (f *Frame) case2Words() Words {
+	if f.Edge == 0 {
+		return say("{} has no coins left, but still misses {}, so it cannot join Q. It hangs under {} by a payment of 0, to come in only if {} is paid off later.",
+			f.Arc, f.Root, f.Root, f.Root)
+	}
+	return f.paymentWords() + say("{} has run out, and hangs under {}, which stays in Q with {} left.", f.Arc, f.Root, coins(f.Forest[f.Root].Left))
 }
 
 func (f *Frame) case1Words() Words {
@@ -125,21 +150,28 @@ func (f *Frame) case1Words() Words {
 	}
 	in, out := inTree(true), inTree(false)
 	if len(out) == 0 {
-		return say("{} has nothing to cancel, so it is an A-tree by itself. It joins Q, which now weighs {}.", f.Arc, f.QWeight)
+		return say("A B-tree's root is its highest B-arc. With no root in its shadow, {} misses no arc of Q, so it joins, as a tree of its own. Q now weighs {}.", f.Arc, f.QWeight)
 	}
-	return say("No root that misses {} is left, so its tree is an A-tree and a swap loses nothing. {} {} Q and {} {}, for a gain of {}: Q weighs {}.",
-		f.Arc, in, agree(in, "joins", "join"), out, agree(out, "leaves", "leave"), f.Forest[f.Arc].Left, f.QWeight)
+	return say("{} has paid off every root in its shadow, so it stays a root. Q keeps the arcs of each root's kind: {} {}, and {} {}. Q gains the root's {} left, and weighs {}.",
+		f.Arc, Mentions(in, 3), agree(in, "joins", "join"), Mentions(out, 3), agree(out, "leaves", "leave"), gain(f.Forest[f.Arc].Left), f.QWeight)
+}
+
+func gain(n scene.Number) string {
+	if n == 0 {
+		return "0 coins"
+	}
+	return coins(n)
 }
 
 func (f *Frame) proofWords() Words {
-	proof := say("The arcs not dropped weigh {}, but each edge joins two that miss, so no clique can keep the edges' {}: the bound is {} − {} = {}. Q weighs exactly that",
-		f.Offered(), f.Flow, f.Offered(), f.Flow, f.Offered()-f.Flow)
+	proof := say("Q has the A-arcs above the staircase and the B-arcs below it, out of their shadows, so it is a clique. "+
+		"Each paid pair costs any clique a coin: none in this round beats {} − {} = {}. Q weighs just that", f.Offered(), f.Flow, f.Bound())
 	if f.Flow == 0 {
-		proof = say("The forest has no edges, so nothing is lost: the bound is the {} of all the arcs not dropped. Q weighs exactly that", f.Offered())
+		proof = say("No two arcs in play miss, so nothing was paid, and together they are a clique. Q weighs their whole {}", f.Offered())
 	}
 	before := f.Walk.Best(f.Step - 1)
 	if before < 0 {
-		return proof + ", and is the best so far."
+		return proof + ", the best so far."
 	}
 	switch best := f.Walk.Rounds[before]; {
 	case f.QWeight > best.Weight:
@@ -147,25 +179,24 @@ func (f *Frame) proofWords() Words {
 	case f.QWeight < best.Weight:
 		return proof + say(", short of the best so far, {}.", best.Weight)
 	case slices.Equal(f.Round.Members, best.Members):
-		return proof + ": it is the best so far, found again."
-	case f.Round.Best == before:
-		return proof + ", and only ties with the best so far."
+		return proof + ": the best so far, found again."
 	}
-	return proof + ", and ties with the best so far. Either will do; this is the one that the editor shows."
+	return proof + ", and ties with the best so far."
 }
 
 func (f *Frame) finalWords() Words {
-	a := f.Walk.Answer
+	a, s := f.Walk.Answer, f.Scene()
 	switch {
 	case len(a.Members) == 0:
 		return "No arc has a weight above zero, so the heaviest clique is empty."
 	case f.Round == nil:
-		return say("Only whole circles have weight, and they overlap everything. The clique is {}, with weight {}.", a.Members, f.QWeight)
-	case a.Shared:
-		return say("The heaviest Q came from u = {}: {}, with weight {}. {}", f.Round.U, Mentions(a.Members, 6), f.QWeight, a.Sharing())
+		return say("Only whole circles have weight, and they overlap everything. The clique is {}, with {}.", a.Members, s.Weighing(f.QWeight))
 	}
-	return say("The heaviest Q came from u = {}: {}, with weight {}. They share no point, and no one point carries more than {}.",
-		f.Round.U, Mentions(a.Members, 6), f.QWeight, scene.Number(a.Peak.Weight))
+	words := say("Every clique has a round, so the best round is the answer. With {} as u, Q was {}, with {}. ", f.Round.U, Mentions(a.Members, 5), s.Weighing(f.QWeight))
+	if a.Shared {
+		return words + Words(a.Sharing())
+	}
+	return words + say("They share no point, and no one point carries more than {}.", s.Amount(scene.Number(a.Peak.Weight)))
 }
 
 // ListWords spells out the round's two lists in full.

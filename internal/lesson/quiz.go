@@ -100,18 +100,18 @@ func (w *Walk) roleQuestions(r *Round) (questions []Question) {
 		choice int
 		reason string
 	}{
-		solver.RoleA:      {0, "crosses point a but not b, so it is an A-arc"},
-		solver.RoleB:      {1, "crosses point b but not a, so it is a B-arc"},
-		solver.RoleFree:   {2, "crosses both a and b, so it overlaps every A-arc and B-arc and is free"},
+		solver.RoleA:      {0, "passes through a but not b, so it is an A-arc"},
+		solver.RoleB:      {1, "passes through b but not a, so it is a B-arc"},
+		solver.RoleFree:   {2, "passes through both a and b, so it overlaps every A-arc and B-arc and is free"},
 		solver.RoleInside: {3, "lies inside u, and u must contain no other member, so it is dropped"},
-		solver.RoleMisses: {3, "does not overlap u, so it is dropped"},
+		solver.RoleMisses: {3, "misses u, so it is dropped"},
 	}
 	for i, role := range r.Roles {
 		if answer, ok := answers[role]; ok && len(questions) < 3 && !w.sharesEnd(i, r.U) {
 			delete(answers, role)
 			questions = append(questions, Question{
 				Step: r.First, After: r.First, Arc: i,
-				Prompt:  say("With u = {}, what is {}?", r.U, i),
+				Prompt:  say("With {} as u, what is {}?", r.U, i),
 				Choices: []Words{"An A-arc", "A B-arc", "Free", "Dropped"},
 				Right:   answer.choice,
 				Explain: say("{} {}.", i, answer.reason),
@@ -137,7 +137,7 @@ func (w *Walk) scanQuestions(at int) (questions []Question) {
 		questions = append(questions, q)
 	}
 	if len(f.Avail) > 0 {
-		q := Question{Prompt: say("Which root does {} meet first?", j), Explain: say("No root in AVAIL comes after {} in R, so none misses it.", j)}
+		q := Question{Prompt: say("Which root does {} pay first?", j), Explain: say("No waiting root lies above {} in R, so it misses none.", j)}
 		first := max(slices.Index(f.Avail, next.Root)-2, 0)
 		shown := f.Avail[first:min(first+4, len(f.Avail))]
 		for _, i := range shown {
@@ -145,7 +145,7 @@ func (w *Walk) scanQuestions(at int) (questions []Question) {
 		}
 		q.Choices, q.Right = append(q.Choices, "None"), len(shown)
 		if next.Root >= 0 {
-			q.Right, q.Explain = slices.Index(shown, next.Root), say("{} is the first root after {} in R, so it is the first that misses it.", next.Root, j)
+			q.Right, q.Explain = slices.Index(shown, next.Root), say("{} is the lowest waiting root in the shadow of {}, and the lowest is paid first.", next.Root, j)
 		}
 		ask(q)
 	}
@@ -160,9 +160,9 @@ func (w *Walk) scanQuestions(at int) (questions []Question) {
 	case len(missing) == 0:
 		q.Explain, q.After = say("No root misses {}, so it joins Q at no cost.", j), last
 	case w.steps[last].phase == Case1:
-		q.Explain = say("{} has w′ = {}, and the roots that miss it ({}) have only {}.", j, own, missing, against)
+		q.Explain = say("{} has {}, enough to pay off the roots that it misses ({}), which have {} left.", j, coins(own), missing, against)
 	default:
-		q.Right, q.Explain = 1, say("{} has w′ = {}, but the roots that miss it ({}) have {}.", j, own, missing, against)
+		q.Right, q.Explain = 1, say("{} has {}, but the roots that it misses ({}) have {} left.", j, coins(own), missing, against)
 	}
 	ask(q)
 
@@ -172,7 +172,7 @@ func (w *Walk) scanQuestions(at int) (questions []Question) {
 	return questions
 }
 
-// leftQuestion asks for the w′ that remains after an A-arc's first edge.
+// leftQuestion asks for the coins left after an A-arc's first payment.
 func leftQuestion(before, after *Frame) Question {
 	keeper, other := after.Arc, after.Root
 	if after.Phase == Case2 {
@@ -184,9 +184,9 @@ func leftQuestion(before, after *Frame) Question {
 	values = slices.Compact(values)
 	q := Question{
 		After:   after.Step,
-		Prompt:  say("An edge now joins {} and {}. What is w′ of {} after that?", after.Arc, after.Root, keeper),
+		Prompt:  say("Now {} pays {}. How many coins does {} have left after that?", after.Arc, after.Root, keeper),
 		Right:   slices.Index(values, right),
-		Explain: say("The edge takes the smaller w′, the {} of {}, from both: {} − {} = {}.", after.Edge, other, had, after.Edge, right),
+		Explain: say("A payment takes all that the poorer one, {}, has left, and as much from the other: {} − {} = {}.", other, had, after.Edge, right),
 	}
 	for _, v := range values {
 		q.Choices = append(q.Choices, Words(v.String()))

@@ -44,6 +44,7 @@ type Round struct {
 	First, Last int // its steps
 	Roles       []solver.Role
 	L, R        []int
+	Across, Up  []int // by arc: its place in L and in R
 	Members     []int
 	Weight      scene.Number
 	Best        int // the round with the best clique, once this one is done
@@ -76,7 +77,8 @@ func NewWalk(s scene.Scene) (*Walk, error) {
 	mark(Intro)
 	result, err := solver.Trace(context.Background(), s.Problem(), func(t solver.Step) {
 		if t.Kind == solver.Begin {
-			w.Rounds = append(w.Rounds, Round{U: t.U, First: len(w.steps), Roles: t.Roles, L: t.L, R: t.R})
+			w.Rounds = append(w.Rounds, Round{U: t.U, First: len(w.steps), Roles: t.Roles, L: t.L, R: t.R,
+				Across: places(t.L, len(s.Arcs)), Up: places(t.R, len(s.Arcs))})
 			mark(Pick, Sort)
 			if len(t.L) > 0 {
 				mark(Lists)
@@ -92,6 +94,15 @@ func NewWalk(s scene.Scene) (*Walk, error) {
 	mark(Final)
 	w.Answer = scene.Answer{Result: result, Scene: s}
 	return w, err
+}
+
+// places returns each of n arcs' place in a list, or -1.
+func places(list []int, n int) []int {
+	at := slices.Repeat([]int{-1}, n)
+	for k, i := range list {
+		at[i] = k
+	}
+	return at
 }
 
 // Len returns the number of steps.

@@ -11,7 +11,10 @@ import (
 // and a view can set each mention apart: an arc may well be called "a".
 type Words string
 
-const mentionMark = "\x00"
+const (
+	mentionMark = "\x00" // on each side of an arc's position
+	listMark    = "="    // before the position, in a list such as L
+)
 
 // Mention returns the words for arc i.
 func Mention(i int) Words { return Words(mentionMark + strconv.Itoa(i) + mentionMark) }
@@ -24,7 +27,7 @@ func Mentions(arcs []int, most int) Words {
 // sequence spells out the beginning of a list.
 func sequence(arcs []int, most int) (w Words) {
 	for _, i := range arcs[:min(len(arcs), most)] {
-		w += " " + Mention(i)
+		w += Words(" " + mentionMark + listMark + strconv.Itoa(i) + mentionMark)
 	}
 	if len(arcs) > most {
 		w += " …"
@@ -61,20 +64,47 @@ func agree(arcs []int, one, several string) string {
 	return several
 }
 
-// Each passes on the pieces of the text in order.
-func (w Words) Each(text func(string), arc func(int)) {
-	for k, piece := range strings.Split(string(w), mentionMark) {
-		if i, _ := strconv.Atoi(piece); k%2 == 1 {
-			arc(i)
-		} else {
+func isNumeral(name string) bool { return strings.Trim(name, "0123456789.,+-") == "" }
+
+// isSymbol reports whether a name is one of the letters that the narration uses.
+func isSymbol(name string) bool { return len(name) == 1 && strings.Contains("abuLQR", name) }
+
+// A Setting is the kind of text that words stand in, which decides what a name could be mistaken for.
+type Setting uint8
+
+// The settings.
+const (
+	AmongNames   Setting = iota // nothing
+	AmongNumbers                // a number
+	AmongSymbols                // a number, or one of the algorithm's letters
+)
+
+// Each passes on the pieces of the text in order. Outside a list, "arc" goes before a name that could be mistaken.
+func (w Words) Each(s scene.Scene, in Setting, text func(string), arc func(int)) {
+	pieces := strings.Split(string(w), mentionMark)
+	for k, piece := range pieces {
+		if k%2 == 0 {
 			text(piece)
+			continue
 		}
+		number, listed := strings.CutPrefix(piece, listMark)
+		i, _ := strconv.Atoi(number)
+		name := s.Label(i)
+		mistakable := in >= AmongNumbers && isNumeral(name) || in == AmongSymbols && isSymbol(name)
+		switch before := pieces[k-1]; {
+		case listed || !mistakable:
+		case k == 1 && before == "" || strings.HasSuffix(before, ". "):
+			text("Arc ")
+		default:
+			text("arc ")
+		}
+		arc(i)
 	}
 }
 
 // Plain returns the text with the arcs' names in it.
 func (w Words) Plain(s scene.Scene) string {
 	var b strings.Builder
-	w.Each(func(text string) { b.WriteString(text) }, func(i int) { b.WriteString(scene.Clip(s.Label(i), 24)) })
+	w.Each(s, AmongSymbols, func(text string) { b.WriteString(text) }, func(i int) { b.WriteString(scene.Clip(s.Label(i), 24)) })
 	return b.String()
 }

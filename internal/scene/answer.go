@@ -30,6 +30,20 @@ func (a Answer) HeadlineOf(most int) string {
 	return "The heaviest clique is " + a.Scene.List(a.Members, most) + ", with " + a.Scene.Weighing(Number(a.Weight)) + "."
 }
 
+// MissedBy returns the members that arc i misses.
+func (a Answer) MissedBy(i int) (missed []int) {
+	if a.Has(i) {
+		return nil
+	}
+	p := a.Scene.Problem()
+	for _, j := range a.Members {
+		if !p.Overlaps(i, j) {
+			missed = append(missed, j)
+		}
+	}
+	return missed
+}
+
 // AtPeak returns the arcs whose weights make up the peak.
 func (a Answer) AtPeak() (arcs []int) {
 	for i, arc := range a.Scene.Arcs {

@@ -5,104 +5,101 @@ import (
 	"strconv"
 
 	"github.com/arcclique/arcclique/internal/figure"
-	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/scene"
 )
 
-const (
-	panelWidth = 460
-	listLeft   = 62
-	maxCells   = 8 // shown at once; a longer list shows the part round the cursor
-)
+// ListsHeight is the height of the picture that Lists draws.
+const ListsHeight = 156
 
-// chip draws an arc as a labelled box: round for an A-arc, square for a B-arc,
-// and filled if it is in Q.
-func chip(f *lesson.Frame, i int, tag string, x, y, width float64) []figure.Shape {
-	ink := kindInk(f.IsA(i))
-	box := figure.Shape{Kind: figure.Box, X: x - width/2, Y: y - 15, X2: x + width/2, Y2: y + 15, R: 3, Stroke: ink, Fill: figure.Paper, Width: 2}
-	name := figure.Shape{Kind: figure.Label, X: x, Y: y, Text: tag, Size: figure.FitText(tag, 18, width-10), Fill: ink, Bold: true}
-	if f.IsA(i) {
-		box.R = 15
+const chipHeight = 24
+
+// chip draws a text about the origin, in the shape of arc i: round for an A-arc, square for a B-arc, and solid if it is in Q.
+func (s Scan) chip(i int, suffix string, width float64) []figure.Shape {
+	st := s.Style(i)
+	box := figure.Shape{Kind: figure.Box, X: -width / 2, Y: -chipHeight / 2, X2: width / 2, Y2: chipHeight / 2, R: 3, Stroke: st.Ink, Fill: st.Fill(), Width: 1.5}
+	if st.Round {
+		box.R = chipHeight / 2
 	}
-	if f.InQ[i] {
-		box.Fill, name.Fill = ink, figure.Paper
+	text := s.Layout.Names.Fit(i, figure.MinText, width-5-figure.TextWidth(suffix, figure.MinText)) + suffix
+	shapes := []figure.Shape{box, figure.Fitted(figure.Shape{Kind: figure.Label, Text: text, Size: 14, Fill: st.Lettering(), Bold: true}, width-5)}
+	if i == s.Arc {
+		shapes = append(shapes, halo(box, figure.Text, false))
 	}
-	return []figure.Shape{box, name}
+	return shapes
 }
 
 // halo rings a chip.
 func halo(box figure.Shape, ink figure.Ink, dashed bool) figure.Shape {
-	return figure.Shape{Kind: figure.Box, X: box.X - 4, Y: box.Y - 4, X2: box.X2 + 4, Y2: box.Y2 + 4, R: box.R + 4, Stroke: ink, Width: 2.5, Dashed: dashed}
+	return figure.Shape{Kind: figure.Box, X: box.X - 3, Y: box.Y - 3, X2: box.X2 + 3, Y2: box.Y2 + 3, R: box.R + 3, Stroke: ink, Width: 1.5, Dashed: dashed}
 }
 
-// Lists draws L with the weights and the scan's cursor, R, and AVAIL. With
-// hints, it rings the roots that miss the arc at the cursor.
-func Lists(f *lesson.Frame, hints bool) figure.Drawing {
-	d := figure.Drawing{W: panelWidth, H: 196, Title: "The lists are not built yet."}
-	const rowL, rowW, rowLeft, rowR, rowAvail = 24, 57, 79, 121, 171
-	for k, y := range []float64{rowL, rowW, rowLeft, rowR, rowAvail} {
-		name := []string{"L", "w", "w′", "R", "AVAIL"}[k]
-		d.Add(figure.Shape{Kind: figure.LeftLabel, X: 2, Y: y, Text: name, Size: figure.FitText(name, 19, 48), Italic: k < 4, Bold: k != 1 && k != 2, Fill: figure.Text})
+// Lists draws L with the weights and the coins left, R, and the waiting roots.
+func (s Scan) Lists(width float64) figure.Drawing {
+	const rowL, rowWeight, rowLeft, rowR, rowWaiting = 17, 42, 59, 91, 132
+	d := figure.Drawing{W: width, H: ListsHeight, Title: "The lists are not built yet."}
+	for _, row := range []struct {
+		y    float64
+		name string
+	}{{rowL, "L"}, {rowWeight, "weight"}, {rowLeft, "left, w′"}, {rowR, "R"}, {rowWaiting - 7, "waiting"}, {rowWaiting + 8, "(AVAIL)"}} {
+		d.Add(figure.Shape{Kind: figure.LeftLabel, Y: row.y, Text: row.name, Size: 12, Bold: len(row.name) == 1, Fill: figure.Muted})
 	}
-	for _, y := range []float64{96, 146} {
-		d.Add(figure.Shape{Kind: figure.Line, Y: y, X2: panelWidth, Y2: y, Stroke: figure.Rule, Width: 1})
+	for _, y := range []float64{71, 111} {
+		d.Add(figure.Shape{Kind: figure.Line, Y: y, X2: width, Y2: y, Stroke: figure.Rule, Width: 1})
 	}
-	if f.Round == nil || f.Phase < lesson.Lists {
+	if !s.hasLists() {
 		return d
 	}
-	s := f.Scene()
-	d.Title = "L is " + inOrder(f, f.Round.L) + ". R is " + inOrder(f, f.Round.R) + ". AVAIL is " + inOrder(f, f.Avail) + "."
-	tags, _ := figure.Tags(s)
-	missing := f.Missing()
-	listCells := min(max(len(f.Round.L), 6), maxCells)
+	d.Title = "L is " + s.list(s.Round.L) + ". R is " + s.list(s.Round.R) + ". Waiting, lowest first: " + s.list(s.Avail) + "."
+	missing := s.Missing()
+	pitch := figure.Clamp((width-listLeft)/float64(len(s.Round.L)), 38, 64)
 	row := func(arcs []int, y float64, focus int) {
-		first, last, pitch := 0, len(arcs), float64(panelWidth-listLeft)/float64(listCells)
-		left := listLeft + pitch/2
-		if len(arcs) > listCells {
-			first = min(max(slices.Index(arcs, focus)-2, 0), len(arcs)-listCells+1)
-			last, left = first+listCells-1, left+pitch/2
-			for k, hidden := range []int{first, len(arcs) - last} {
-				if hidden > 0 {
-					d.Add(figure.Shape{Kind: figure.Label, X: listLeft + pitch/4 + float64(k)*(maxCells-0.5)*pitch, Y: y, Text: "+" + strconv.Itoa(hidden), Size: 13, Fill: figure.Muted})
-				}
-			}
-		}
-		for k, i := range arcs[first:last] {
-			x := left + pitch*float64(k)
-			shapes := chip(f, i, tags[i], x, y, pitch-10)
-			if i == f.Arc {
-				shapes = append(shapes, halo(shapes[0], figure.Text, false))
-			} else if hints && y != rowL && slices.Contains(missing, i) {
+		for k, at := range window(&d, arcs, y, pitch, focus) {
+			i := arcs[k]
+			shapes := s.chip(i, "", pitch-8)
+			if !s.Asking && y != rowL && slices.Contains(missing, i) {
 				shapes = append(shapes, halo(shapes[0], figure.Bad, true))
 			}
 			if y == rowL {
-				shapes = append(shapes, value(s.Arcs[i].Weight.String(), x, rowW, pitch, false))
-				if f.Forest[i].Scanned {
-					shapes = append(shapes, value(f.Forest[i].Left.String(), x, rowLeft, pitch, i == f.Arc || i == f.Root))
-				}
+				shapes = append(shapes, value(s.Scene().Arcs[i].Weight, rowWeight-rowL, pitch, false))
 			}
-			d.AddFor(i, shapes...)
+			if y == rowL && s.Forest[i].Scanned {
+				shapes = append(shapes, value(s.Forest[i].Left, rowLeft-rowL, pitch, i == s.Arc || i == s.Root))
+			}
+			d.Put(figure.Part{Arc: i, At: at, Shapes: shapes})
 		}
 	}
-	row(f.Round.L, rowL, f.Arc)
-	row(f.Round.R, rowR, f.Arc)
-	row(f.Avail, rowAvail, append(missing, f.Root)[0])
-	if len(f.Avail) == 0 {
-		d.Add(figure.Shape{Kind: figure.LeftLabel, X: listLeft + 8, Y: rowAvail, Text: "empty", Size: 16, Fill: figure.Muted})
-	}
+	row(s.Round.L, rowL, s.Arc)
+	row(s.Round.R, rowR, s.Arc)
+	row(s.Avail, rowWaiting, append(slices.Clip(missing), s.Root)[0])
 	return d
 }
 
-func value(text string, x, y, width float64, changed bool) figure.Shape {
-	return figure.Shape{Kind: figure.Label, X: x, Y: y, Text: text, Size: figure.FitText(text, 17, width-4), Bold: changed, Fill: figure.Text}
+const listLeft = 52
+
+// window places as much of a list as fits, round the arc in focus, and counts the rest at either end.
+func window(d *figure.Drawing, arcs []int, y, pitch float64, focus int) func(yield func(k int, at figure.Point) bool) {
+	const countRoom = 27
+	first, last, left := 0, len(arcs), float64(listLeft)
+	if float64(len(arcs))*pitch > d.W-listLeft+0.01 {
+		cells := max(int((d.W-listLeft-2*countRoom)/pitch), 1)
+		first = min(max(slices.Index(arcs, focus)-cells/2, 0), len(arcs)-cells)
+		last, left = first+cells, left+countRoom
+		for k, hidden := range []int{first, len(arcs) - last} {
+			if hidden > 0 {
+				x := listLeft + countRoom/2 + float64(k)*(countRoom+float64(cells)*pitch)
+				d.Add(figure.Shape{Kind: figure.Label, X: x, Y: y, Text: "+" + strconv.Itoa(hidden), Size: figure.MinText, Fill: figure.Muted})
+			}
+		}
+	}
+	return func(yield func(int, figure.Point) bool) {
+		for k := first; k < last; k++ {
+			if !yield(k, figure.Point{X: left + pitch*(float64(k-first)+0.5), Y: y}) {
+				return
+			}
+		}
+	}
 }
 
-func inOrder(f *lesson.Frame, arcs []int) string {
-	if len(arcs) == 0 {
-		return "empty"
-	}
-	text := f.Scene().Label(arcs[0])
-	for _, i := range arcs[1:] {
-		text += " " + f.Scene().Label(i)
-	}
-	return text
+func value(n scene.Number, y, width float64, changed bool) figure.Shape {
+	return figure.Fitted(figure.Shape{Kind: figure.Label, Y: y, Text: n.String(), Size: 13, Bold: changed, Fill: figure.Text}, width-2)
 }

@@ -10,89 +10,91 @@ import (
 	"github.com/arcclique/arcclique/solver"
 )
 
-// ArcStyle returns how arc i looks on the dial. The arcs of Q are heavy.
-func ArcStyle(f *lesson.Frame, i int) figure.Style {
-	switch {
-	case f.Phase == lesson.Final:
-		return figure.StyleIn(f.InQ[i])
-	case f.Round == nil || f.Phase == lesson.Pick && i != f.Round.U:
-		return figure.Outsider
+// A Scan is a frame with what it takes to draw it.
+type Scan struct {
+	*lesson.Frame
+	Layout *figure.Layout
+	Asking bool // a question is open, so nothing may point to the next move
+}
+
+// NewScan lays a frame out for a dial of this side.
+func NewScan(f *lesson.Frame, side float64) Scan {
+	return Scan{Frame: f, Layout: figure.NewLayout(f.Scene(), figure.Room{Side: side, Purpose: figure.ForScan}, nil)}
+}
+
+// Style returns how arc i looks in the round, in any picture. A-arcs are round, and the arcs of Q are solid.
+func (s Scan) Style(i int) figure.Style {
+	if s.Round == nil || s.Phase == lesson.Pick && i != s.Round.U {
+		return figure.StyleIn(s.InQ[i])
 	}
-	switch f.Round.Roles[i] {
+	switch s.Round.Roles[i] {
 	case solver.RoleU:
-		return figure.Style{Ink: figure.Text, Heavy: true}
+		return figure.Style{Ink: figure.Text, Solid: true}
 	case solver.RoleFree:
 		return figure.Member
-	case solver.RoleA, solver.RoleB:
-		return figure.Style{Ink: kindInk(f.IsA(i)), Heavy: f.InQ[i]}
+	case solver.RoleA:
+		return figure.Style{Ink: figure.KindA, Solid: s.InQ[i], Round: true}
+	case solver.RoleB:
+		return figure.Style{Ink: figure.KindB, Solid: s.InQ[i]}
 	default:
-		return figure.Style{Ink: figure.Muted, Dashed: true, Pale: true}
+		return figure.Style{Ink: figure.Muted, Faint: true}
 	}
 }
 
-func kindInk(isA bool) figure.Ink {
-	if isA {
-		return figure.KindA
-	}
-	return figure.KindB
-}
+// hasLists reports whether L and R are built, and hold anything.
+func (s Scan) hasLists() bool { return s.Round != nil && s.Phase >= lesson.Lists && len(s.Round.L) > 0 }
 
-// Marks returns what lies under the arcs: the points a and b, and the scan's place on the circle.
-func Marks(l *figure.Layout, f *lesson.Frame) (shapes []figure.Shape) {
+// focus returns the A-arc whose shadow is shown and a B-arc in it, or -1 for
+// either. As the lists are built, that is the first such pair, as an example.
+func (s Scan) focus() (a, b int) {
 	switch {
-	case f.Phase == lesson.Final:
-		return l.PeakShapes(f.Walk.Answer)
-	case f.Round == nil:
-		return nil
+	case !s.hasLists():
+	case s.Phase == lesson.Lists:
+		return s.firstMiss()
+	case s.Arc < 0 || !s.IsA(s.Arc):
+	case s.Phase == lesson.ScanA && !s.Asking && len(s.Missing()) > 0:
+		return s.Arc, s.Missing()[0]
+	default:
+		return s.Arc, s.Root
 	}
-	a, sweep := figure.Span(f.Scene(), f.Round.U)
-	b := a + sweep
-	if f.Arc >= 0 {
-		at, length := figure.Span(f.Scene(), f.Arc)
-		if !f.IsA(f.Arc) {
-			at += length
-		}
-		for at < b {
-			at++
-		}
-		x, y := figure.Polar(l.Radius(f.Arc), at)
-		shapes = append(shapes,
-			figure.Shape{Kind: figure.Arc, R: (l.Ring + figure.Reach - 28) / 2, Width: figure.Reach - 28 - l.Ring, From: b, Sweep: at - b, Stroke: figure.Muted, Fade: 0.9},
-			figure.Spoke(at, l.Ring, figure.Reach-28, figure.Muted, 1),
-			figure.Shape{Kind: figure.Circle, X: x, Y: y, R: 13, Stroke: figure.Text, Width: 2.5})
-	}
-	label := func(text string, ink figure.Ink) figure.Shape {
-		return figure.Shape{Kind: figure.Label, Text: text, Size: 30, Italic: true, Bold: true, Fill: ink}
-	}
-	return append(append(shapes, l.Needle(a, label("a", figure.KindA))...), l.Needle(b, label("b", figure.KindB))...)
+	return -1, -1
 }
 
-// Hub returns the weight of Q for the middle of the dial.
-func Hub(l *figure.Layout, f *lesson.Frame) []figure.Shape {
-	switch f.Phase {
-	case lesson.Intro:
-		return nil
-	case lesson.Final:
-		return l.Hub(f.QWeight.String(), "clique", figure.Clique)
-	default:
-		return l.Hub(f.QWeight.String(), "Q", figure.Text)
+func (s Scan) firstMiss() (a, b int) {
+	highest := -1 // of the B-arcs so far
+	for _, i := range s.Round.L {
+		above := highest >= 0 && s.Round.Up[highest] > s.Round.Up[i]
+		if s.IsA(i) && above {
+			return i, highest
+		}
+		if !s.IsA(i) && !above {
+			highest = i
+		}
 	}
+	return -1, -1
+}
+
+// name returns arc i's label for a text equivalent.
+func (s Scan) name(i int) string { return s.Layout.Names.Clipped(i, 24) }
+
+// Narration returns the step's words as plain text.
+func (s Scan) Narration() (text string) {
+	s.Words().Each(s.Scene(), lesson.AmongSymbols, func(piece string) { text += piece }, func(i int) { text += s.Layout.Names.Clipped(i, 16) })
+	return text
 }
 
 // Slide draws a whole step on one 16:9 page.
-func Slide(l *figure.Layout, f *lesson.Frame) figure.Drawing {
-	s := f.Scene()
-	var words string
-	f.Words().Each(func(text string) { words += text }, func(i int) { words += l.Name(s, i, 16) })
-	dial := l.Dial(s, "", Marks(l, f), func(i int) figure.Style { return ArcStyle(f, i) })
-	dial.Add(Hub(l, f)...)
-
-	d := figure.Drawing{W: 1280, H: 720, Title: words}
-	heading := "Step " + strconv.Itoa(f.Step+1) + " of " + strconv.Itoa(f.Walk.Len()) + ": " + f.Phase.Heading()
-	d.Paragraph(heading, 40, 20, 1200, figure.Shape{Size: 28, Bold: true, Fill: figure.Text})
-	d.Inset(dial, 30, 64, 540, 540)
-	d.Inset(Lists(f, true), 610, 70, 630, 240)
-	d.Inset(Forest(f), 610, 320, 630, 280)
-	d.Paragraph(words, 40, 612, 1200, figure.Shape{Size: 22, Fill: figure.Text})
+func Slide(f *lesson.Frame) figure.Drawing {
+	const margin, top = 28, 64
+	s := NewScan(f, 470)
+	d := figure.Drawing{W: 1280, H: 720, Title: s.Narration()}
+	heading := "Step " + strconv.Itoa(f.Step+1) + " of " + strconv.Itoa(f.Walk.Len()) + ". " + f.Phase.Heading()
+	d.Paragraph(heading, margin, 16, d.W-2*margin, figure.Shape{Size: 26, Bold: true, Fill: figure.Text})
+	d.Inset(s.Dial().Drawing(), margin-10, top+20)
+	d.Inset(s.Plane(figure.Size{W: 430, H: 440}), 505, top)
+	d.Inset(s.BoundBar(430), 505, top+452)
+	d.Inset(s.Trees(figure.Size{W: 292, H: 300}), 960, top+10)
+	d.Inset(s.Lists(292), 960, top+335)
+	d.Paragraph(d.Title, margin, 598, d.W-2*margin, figure.Shape{Size: 21, Fill: figure.Text})
 	return d
 }

@@ -12,7 +12,7 @@ import (
 
 // The words of the panels and controls attributes.
 var (
-	panels   = []string{"hint", "answer", "arc", "graph", "table", "rounds", "lists", "forest", "code"}
+	panels   = []string{"hint", "answer", "arc", "graph", "table", "rounds", "plane", "bound", "lists", "forest", "code"}
 	controls = []string{"modes", "undo", "add", "settings", "examples", "import", "export", "share", "present", "problems", "help"}
 )
 
@@ -20,7 +20,7 @@ var (
 var defaults = map[string]map[place.Mode]string{
 	"panels": {
 		place.Edit: "hint answer arc", place.View: "answer",
-		place.Steps: "rounds lists forest", place.Quiz: "lists forest",
+		place.Steps: "rounds plane bound lists forest", place.Quiz: "lists forest",
 	},
 	"controls": {place.Edit: "undo add", place.Quiz: "problems"},
 }
@@ -92,6 +92,8 @@ func (m Attribute) apply(s *State) {
 		s.restartQuiz()
 	case "step":
 		s.Walk.wantStep = value
+	case "until":
+		s.setUntil(value)
 	case "panels", "controls":
 		words := map[string][]string{"panels": panels, "controls": controls}[m.Name]
 		for word := range strings.FieldsSeq(value) {

@@ -63,6 +63,8 @@ func (s *State) pressInDialog(m Press) bool {
 func (s *State) showDialog(d Dialog) {
 	s.Dialog.Open, s.Dialog.Import, s.Dialog.Shared, s.Walk.Playing = d, nil, nil, false
 	switch d {
+	case "":
+		s.refocusMenu()
 	case ExamplesDialog:
 		s.Dialog.RandomSeed = s.Dialog.RandomSeed%9999 + 1
 		if s.Config.App {

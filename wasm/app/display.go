@@ -8,12 +8,26 @@ import (
 // Display is how the element presents itself, in any mode.
 type Display struct {
 	Layout  *figure.Layout
-	Hovered int  // an arc, or -1
-	Menu    bool // the tools are unfolded on a narrow screen
-	Large   bool // the presentation view
+	Hovered int    // an arc, or -1
+	Menu    Menu   // that is open, if any
+	Tab     string // the panel that was last chosen from those that share a place
+	Large   bool   // the presentation view
 	Notice  Notice
 	Spoken  string // for the live region
+
+	sizes    map[Picture]figure.Size
+	arranged int  // the revision that Layout is for
+	lastMenu Menu // from which the open dialog was chosen
 }
+
+// A Menu of the app's bar. The empty one is none.
+type Menu string
+
+// The menus.
+const (
+	OpenMenu  Menu = "open"
+	ShareMenu Menu = "share"
+)
 
 // Hover says which arc the pointer is over, or -1.
 type Hover struct{ Arc int }
@@ -28,7 +42,8 @@ func (m Hover) apply(s *State) {
 const (
 	SetMode    Action = "mode"   // the mode
 	Choose     Action = "choose" // the arc: selects it, picks it in a quiz, or goes to its round
-	ToggleMenu Action = "menu"
+	ToggleMenu Action = "menu"   // the menu, or none to close it
+	ShowTab    Action = "tab"    // the panel
 	Dismiss    Action = "dismiss"
 	Present    Action = "present" // on or off
 )
@@ -41,7 +56,9 @@ func (s *State) pressInDisplay(m Press) bool {
 	case Choose:
 		s.choose(number(m.Arg))
 	case ToggleMenu:
-		s.Display.Menu = !s.Display.Menu
+		s.toggleMenu(Menu(m.Arg))
+	case ShowTab:
+		s.Display.Tab = m.Arg
 	case Dismiss:
 		s.Display.Notice = Notice{}
 	case Present:
@@ -55,11 +72,33 @@ func (s *State) pressInDisplay(m Press) bool {
 	return true
 }
 
+func (s *State) toggleMenu(m Menu) {
+	if m == s.Display.Menu {
+		m = ""
+	}
+	s.Display.Menu = m
+}
+
+// closeMenu follows a choice. What had the focus goes with the menu, so its button takes over.
+func (s *State) closeMenu() {
+	if s.Display.Menu != "" {
+		s.Display.lastMenu, s.Display.Menu = s.Display.Menu, ""
+		s.refocusMenu()
+	}
+}
+
+func (s *State) refocusMenu() {
+	if s.Display.lastMenu != "" {
+		s.do(onButton(ToggleMenu, string(s.Display.lastMenu)))
+	}
+}
+
 func (s *State) setMode(mode place.Mode) {
 	if mode == s.Mode {
 		return
 	}
 	s.cancelDrag()
+	s.Display.Tab = ""
 	s.Mode, s.Walk.Playing, s.Edit.Selected, s.Display.Hovered, s.Display.Spoken = mode, false, -1, -1, ""
 	s.restartQuiz()
 }

@@ -173,7 +173,7 @@ func (s *State) release() {
 	if !after.Equal(before) {
 		s.Doc.Scene = before
 		s.remember()
-		s.Doc.Scene, s.Display.Layout = after, figure.NewLayout(after, s.Display.Layout)
+		s.Doc.Scene = after
 		s.Doc.edited, s.Edit.Drafts = true, nil
 		s.clearNotice()
 	}

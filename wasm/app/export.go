@@ -69,11 +69,11 @@ func (s *State) export(format string) {
 		switch {
 		case s.Mode == place.Steps && s.Walk.Trace != nil:
 			frame := s.Walk.Trace.Frame(s.Walk.Step)
-			d, name = slide.Slide(s.Display.Layout, &frame), name+"-step-"+strconv.Itoa(s.Walk.Step+1)
+			d, name = slide.Slide(&frame), name+"-step-"+strconv.Itoa(s.Walk.Step+1)
 		case s.Mode == place.Quiz:
 			d = figure.Bare(s.Doc.Scene)
 		case s.Doc.Answer != nil:
-			d = export.Figure(*s.Doc.Answer)
+			d = export.Figure(*s.Doc.Answer, s.Edit.Selected)
 		default:
 			s.fail(errUnsolved)
 			return

@@ -3,7 +3,6 @@ package app
 import (
 	"slices"
 
-	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -40,7 +39,6 @@ func (s *State) remember() {
 }
 
 // show puts a scene on the screen and forgets what was known of the last one.
-// Lanes stay as they are during a drag.
 func (s *State) show(next scene.Scene) {
 	if len(next.Arcs) != len(s.Doc.Scene.Arcs) {
 		s.Edit.Drafts, s.Display.Hovered = nil, -1
@@ -50,9 +48,6 @@ func (s *State) show(next scene.Scene) {
 	s.Practice.Level, s.Practice.Seed = 0, 0
 	s.Edit.Selected = min(s.Edit.Selected, len(next.Arcs)-1)
 	s.stopSolving()
-	if s.Edit.Drag == nil {
-		s.Display.Layout = figure.NewLayout(next, s.Display.Layout)
-	}
 }
 
 // edit makes a change that is one step of undo. It reports whether the change was allowed.

@@ -17,6 +17,8 @@ const (
 	EndField      Field = "end"
 	WeightField   Field = "weight"
 	TitleField    Field = "title"
+	StoryField    Field = "story"
+	UnitField     Field = "unit"
 	ScaleField    Field = "scale"
 	PeriodField   Field = "period"
 	TouchingField Field = "touching"
@@ -32,6 +34,10 @@ const (
 	ImportPeriodField   Field = "import-period"
 	ImportTouchingField Field = "import-touching"
 )
+
+func (f Field) isText() bool {
+	return f == NameField || f == TitleField || f == StoryField || f == UnitField
+}
 
 // A Draft is the text in a field while it is being typed, and afterwards if it is wrong.
 type Draft struct {
@@ -97,7 +103,7 @@ func (m Input) apply(s *State) {
 		s.release()
 	}
 	switch m.Field {
-	case NameField, StartField, EndField, WeightField, TitleField, PeriodField:
+	case NameField, StartField, EndField, WeightField, TitleField, StoryField, UnitField, PeriodField:
 		s.typeInto(m)
 	case ScaleField:
 		s.rescale(m.Text)
@@ -156,7 +162,7 @@ func (s *State) typeInto(m Input) {
 	s.setDraft(m, err)
 	if s.Edit.typing = t; m.Done {
 		s.Edit.typing = nil
-		if m.Field != NameField && m.Field != TitleField && scene.Rounds(m.Text) {
+		if !m.Field.isText() && scene.Rounds(m.Text) {
 			s.Display.Notice = Notice{Text: scene.Quote(m.Text) + " is rounded to six decimals."}
 		}
 		if err == nil && (m.Field == StartField || m.Field == EndField) {
@@ -177,6 +183,12 @@ func withText(s scene.Scene, m Input) (next scene.Scene, err error) {
 	switch m.Field {
 	case TitleField:
 		s.Title = m.Text
+		return s, nil
+	case StoryField:
+		s.Story = m.Text
+		return s, nil
+	case UnitField:
+		s.Unit = m.Text
 		return s, nil
 	case PeriodField:
 		s.Scale.Units, err = scene.ParsePeriod(m.Text)

@@ -22,6 +22,8 @@ func (s *State) Binding(k Key) Msg {
 	switch name := strings.ToLower(k.Name); {
 	case s.Dialog.Open != "" || !s.Doc.Loaded:
 		return nil
+	case k.Name == "Escape" && s.Display.Menu != "":
+		return Press{Action: ShowDialog} // like any press it closes the menu, and it opens nothing
 	case k.Name == "Escape" && s.Edit.Drag != nil:
 		return Pointer{Phase: Cancel}
 	case s.Edit.Drag != nil:

@@ -5,7 +5,6 @@
 package app
 
 import (
-	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 )
@@ -29,14 +28,15 @@ type State struct {
 
 // New returns the state of an element that has no scene yet.
 func New() State {
-	blank := scene.Scene{Scale: scene.Scale{Kind: scene.Degrees}}
-	return State{
+	s := State{
 		Mode:    place.Edit,
-		Doc:     Document{Scene: blank},
+		Doc:     Document{Scene: scene.Scene{Scale: scene.Scale{Kind: scene.Degrees}}},
 		Edit:    Editing{Selected: -1, Snap: true},
 		Walk:    Walking{Speed: 1},
-		Display: Display{Hovered: -1, Layout: figure.NewLayout(blank, nil)},
+		Display: Display{Hovered: -1},
 	}
+	s.arrange()
+	return s
 }
 
 // Place returns where the reader is, for a link or an autosave.

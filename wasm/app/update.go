@@ -18,6 +18,9 @@ func (m Press) apply(s *State) {
 	if s.Edit.Drag != nil {
 		s.release()
 	}
+	if m.Action != ToggleMenu {
+		s.closeMenu()
+	}
 	owned := s.pressInDisplay(m) || s.pressInDocument(m) || s.pressInEditor(m) ||
 		s.pressInWalk(m) || s.pressInPractice(m) || s.pressInDialog(m)
 	if !owned {
@@ -35,6 +38,7 @@ func Update(before State, m Msg) (next State, effects []Effect) {
 	}()
 	s := before
 	m.apply(&s)
+	s.arrange()
 	if s.Doc.Loaded {
 		s.solve()
 		s.walk()

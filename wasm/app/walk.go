@@ -17,6 +17,7 @@ type Walking struct {
 
 	revision int    // of the scene that Trace is for
 	wantStep string // the step attribute, until there is a walkthrough to apply it to
+	until    string // the until attribute, if it is a good one
 	timer    int    // the token of the timer that plays it
 }
 
@@ -82,10 +83,35 @@ func (s *State) walk() {
 		if step, err := strconv.Atoi(want); err == nil {
 			s.Walk.Step = step
 		} else {
-			s.fail("the step attribute has " + scene.Quote(want) + ", but takes only a number, winner or last")
+			s.failStep("step", want)
 		}
 	}
-	s.Walk.Step, s.Walk.wantStep = min(max(s.Walk.Step, 0), s.Walk.Trace.Len()-1), ""
+	s.Walk.Step, s.Walk.wantStep = min(max(s.Walk.Step, 0), s.Walk.Last()), ""
+}
+
+// Last returns the last step that is offered.
+func (w *Walking) Last() int {
+	last := w.Trace.Len() - 1
+	switch best := w.Trace.Best(last); {
+	case w.until == "winner" && best >= 0:
+		return w.Trace.Rounds[best].Last
+	case w.until == "" || w.until == "winner" || w.until == "last":
+		return last
+	}
+	return min(max(number(w.until), 0), last)
+}
+
+func (s *State) setUntil(value string) {
+	s.Walk.until = ""
+	if _, err := strconv.Atoi(value); err == nil || value == "" || value == "winner" || value == "last" {
+		s.Walk.until = value
+		return
+	}
+	s.failStep("until", value)
+}
+
+func (s *State) failStep(attribute, value string) {
+	s.fail("the " + attribute + " attribute has " + scene.Quote(value) + ", but takes only a number, winner or last")
 }
 
 func sameRound(old *lesson.Walk, step int, next *lesson.Walk) int {
@@ -122,7 +148,7 @@ func (m Seek) apply(s *State) {
 
 func (s *State) togglePlay() {
 	if s.Walk.Playing = !s.Walk.Playing; s.Walk.Playing {
-		if s.Walk.Step++; s.Walk.Step >= s.Walk.Trace.Len() {
+		if s.Walk.Step++; s.Walk.Step > s.Walk.Last() {
 			s.Walk.Step = 0
 		}
 		s.wind()
@@ -130,7 +156,7 @@ func (s *State) togglePlay() {
 }
 
 func (s *State) wind() {
-	if s.Walk.Playing = s.Walk.Step < s.Walk.Trace.Len()-1; s.Walk.Playing {
+	if s.Walk.Playing = s.Walk.Step < s.Walk.Last(); s.Walk.Playing {
 		s.token++
 		s.Walk.timer = s.token
 		s.do(Wait{s.Walk.timer, Speeds[s.Walk.Speed].Milliseconds})

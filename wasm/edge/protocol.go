@@ -23,6 +23,7 @@ var Calls = []Call{
 	message[app.Input](),
 	message[app.Revert](),
 	message[app.Pointer](),
+	message[app.Measure](),
 	message[app.Hover](),
 	message[app.Select](),
 	message[app.Seek](),

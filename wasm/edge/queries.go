@@ -14,6 +14,9 @@ func (e *Element) render(r Render) string {
 	}
 	markup := e.screen.Render(&e.state)
 	e.drawn = e.state
+	if e.screen.Behind {
+		e.page(Invalidate{})
+	}
 	return markup
 }
 

@@ -1,13 +1,16 @@
 package view
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/wasm/app"
 )
 
@@ -15,23 +18,53 @@ import (
 
 var itoa = strconv.Itoa
 
-// classes takes a class, and then pairs of a class and whether it applies.
-func classes(always string, pairs ...any) g.Node {
-	for k := 0; k < len(pairs); k += 2 {
-		if pairs[k+1] == true {
-			always += " " + pairs[k].(string)
-		}
+// classes joins the names that are not empty.
+func classes(names ...string) g.Node {
+	return h.Class(strings.Join(slices.DeleteFunc(names, func(name string) bool { return name == "" }), " "))
+}
+
+// when returns a class if it applies.
+func when(applies bool, class string) string {
+	if applies {
+		return class
 	}
-	return h.Class(strings.TrimSpace(always))
+	return ""
 }
 
 func box(class string, children ...g.Node) g.Node {
 	return h.Div(h.Class(class), g.Group(children))
 }
 
-// panel is a part of the page that keeps its identity when others come and go.
-func panel(name, heading string, children ...g.Node) g.Node {
-	return h.Div(h.Class("panel "+name), h.Data("key", name), h.Data("panel", name), g.If(heading != "", h.H2(g.Text(heading))), g.Group(children))
+// part is a piece of the page that keeps its identity when others come and go.
+func part(class string, children ...g.Node) g.Node {
+	key, _, _ := strings.Cut(class, " ")
+	return h.Div(h.Class("panel "+class), h.Data("key", key), g.Group(children))
+}
+
+// panel is a part that the panels attribute knows by the first word of its class.
+func panel(class string, children ...g.Node) g.Node {
+	word, _, _ := strings.Cut(class, " ")
+	return part(class, h.Data("panel", word), g.Group(children))
+}
+
+// A tab chooses one of the panels that share a place.
+type tab struct{ word, text string }
+
+// chosenTab returns the tab that the reader chose if it is among these, and else the first.
+func (v *view) chosenTab(tabs []tab) string {
+	if len(tabs) == 0 {
+		return ""
+	}
+	return tabs[max(slices.IndexFunc(tabs, func(t tab) bool { return t.word == v.Display.Tab }), 0)].word
+}
+
+func (v *view) tabs(class string, tabs []tab) g.Node {
+	if len(tabs) < 2 {
+		return nil
+	}
+	return h.Div(h.Class("tabs "+class), h.Data("key", "tabs "+class), h.Role("group"), named("Show"), g.Map(tabs, func(t tab) g.Node {
+		return button(app.ShowTab, t.word, t.text, pressed(t.word == v.chosenTab(tabs)))
+	}))
 }
 
 func span(class, text string) g.Node { return h.Span(h.Class(class), g.Text(text)) }
@@ -71,13 +104,17 @@ const (
 	firstIcon  = "m15 4-6 6 6 6M5 4v12"
 	lastIcon   = "m5 4 6 6-6 6M15 4v12"
 	playIcon   = "M6 4v12l10-6z"
-	moreIcon   = "M4 5h12M4 10h12M4 15h12"
+	openIcon   = "M2.5 16V4h5l2 2.5h8V16z"
+	shareIcon  = "M10 12V2.5M6.5 6 10 2.5 13.5 6M4 10v7h12v-7"
 	pauseIcon  = "M7 4v12M13 4v12"
 )
 
 func iconButton(action app.Action, arg, label, icon string, more ...g.Node) g.Node {
-	return button(action, arg, "", h.Class("icon"), named(label), h.Title(label), g.Group(more),
-		h.SVG(g.Attr("viewBox", "0 0 20 20"), h.Aria("hidden", "true"), g.El("path", g.Attr("d", icon))))
+	return button(action, arg, "", h.Class("icon"), named(label), h.Title(label), g.Group(more), glyph(icon))
+}
+
+func glyph(icon string) g.Node {
+	return h.SVG(g.Attr("viewBox", "0 0 20 20"), h.Aria("hidden", "true"), g.El("path", g.Attr("d", icon)))
 }
 
 func edits(field app.Field, index int) g.Node {
@@ -122,9 +159,20 @@ func (v *view) name(i int) string { return v.Display.Layout.Name(v.Doc.Scene, i,
 
 // words sets a text with its arcs' names marked.
 func (v *view) words(w lesson.Words) g.Node {
+	if v.Mode == place.Quiz {
+		return v.inkedWords(w, lesson.AmongSymbols, noInk)
+	}
+	return v.inkedWords(w, lesson.AmongNumbers, noInk)
+}
+
+func noInk(int) figure.Ink { return "" }
+
+// inkedWords is words with each name in the ink that its arc has.
+func (v *view) inkedWords(w lesson.Words, in lesson.Setting, ink func(arc int) figure.Ink) g.Node {
 	var nodes g.Group
-	w.Each(func(text string) { nodes = append(nodes, g.Text(text)) }, func(i int) {
-		nodes = append(nodes, h.B(classes("name", "hot", i == v.Display.Hovered), standsFor(i), g.Text(v.name(i))))
+	w.Each(v.Doc.Scene, in, func(text string) { nodes = append(nodes, g.Text(text)) }, func(i int) {
+		class := classes("name", when(ink(i) != "", "in-"+string(ink(i))), when(i == v.Display.Hovered, "hot"))
+		nodes = append(nodes, h.B(class, standsFor(i), g.Text(v.name(i))))
 	})
 	return nodes
 }

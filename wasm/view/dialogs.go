@@ -1,6 +1,8 @@
 package view
 
 import (
+	"context"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -37,16 +39,9 @@ func card(action app.Action, arg, title, text string, picture g.Node) g.Node {
 	return button(action, arg, "", h.Class("card"), picture, h.Span(h.B(g.Text(title)), span("aside", text)))
 }
 
-// thumbnail draws a scene's arcs without any text.
 func thumbnail(s scene.Scene) g.Node {
-	l := figure.NewLayout(s, nil)
-	d := figure.Square("")
-	for i := range s.Arcs {
-		from, sweep := figure.Span(s, i)
-		d.Add(figure.Shape{Kind: figure.Arc, R: l.Radius(i), From: from, Sweep: sweep, Stroke: figure.Clique, Width: 18})
-	}
-	d.Add(figure.Shape{Kind: figure.Circle, R: l.Ring - 12, Stroke: figure.Rule, Width: 12})
-	return d.SVG(figure.Classes, h.Aria("hidden", "true"))
+	a, _ := s.Solve(context.Background(), nil) // an example always solves
+	return figure.Thumbnail(s, a.Has).SVG(figure.Classes, h.Aria("hidden", "true"))
 }
 
 func (v *view) examples() g.Node {
@@ -86,9 +81,9 @@ func help() g.Node {
 		return h.Dl(rows)
 	}
 	return g.Group{
-		h.P(g.Text("A clique is a set of arcs in which every two overlap. The heaviest one is drawn thick and blue. On a circle its arcs need not share a point, so it can outweigh the peak.")),
+		h.P(g.Text("A clique is a set of arcs in which every two overlap. Each arc is a band as thick as its weight, and the heaviest clique is solid blue, with a tie wherever two members overlap. On a circle its arcs need not share a point, so it can outweigh the peak of the load, which runs round the middle.")),
 		h.H3(g.Text("Editing")),
-		keys("Drag an arc or an end", "Move it; hold Shift not to snap", "Drag along the ring", "Draw a new arc",
+		keys("Drag an arc or an end", "Move it; hold Shift not to snap", "Drag round the inner ring", "Draw a new arc",
 			"Tab", "Go to an arc's start, body or end", "Arrow keys", "Move it; with Shift, finely", "[ and ]", "Previous and next arc",
 			"+ and −", "Change its weight", "Enter", "Type its weight", "D, Delete", "Duplicate it, delete it",
 			"Ctrl or ⌘ with Z, Y", "Undo, redo", "Escape", "Give up a drag, or what you typed"),

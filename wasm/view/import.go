@@ -80,7 +80,7 @@ func (v *view) preview() g.Node {
 					text, bad = cmp.Or(p.Text, "empty"), true
 				}
 			}
-			cells = append(cells, h.Td(classes("", "error", bad), g.Text(scene.Clip(text, 40))))
+			cells = append(cells, h.Td(classes(when(bad, "error")), g.Text(scene.Clip(text, 40))))
 		}
 		rows = append(rows, h.Tr(cells))
 	}

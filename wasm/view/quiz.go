@@ -25,7 +25,7 @@ func (v *view) problems() g.Node {
 	if v.Practice.Level > 0 {
 		seed = itoa(v.Practice.Seed)
 	}
-	return panel("problems", "",
+	return part("problems",
 		h.Div(h.Class("segments"), h.Role("group"), named("Exercise"),
 			button(app.Ask, "clique", "Find the clique", pressed(!v.Practice.Predict)), button(app.Ask, "steps", "Predict the step", pressed(v.Practice.Predict))),
 		h.Div(h.Class("segments"), h.Role("group"), named("New problem"), levels),
@@ -38,7 +38,7 @@ func (v *view) nextProblem() g.Node {
 }
 
 func feedback(right, wrong bool, content ...g.Node) g.Node {
-	return h.P(classes("feedback", "right", right, "wrong", wrong), h.Role("status"), g.Group(content))
+	return h.P(classes("feedback", when(right, "right"), when(wrong, "wrong")), h.Role("status"), g.Group(content))
 }
 
 // cliqueQuiz asks for the clique. Nothing in its markup depends on the answer until that is checked.
@@ -52,30 +52,42 @@ func (v *view) cliqueQuiz() g.Node {
 	for _, i := range q.Picked {
 		weight += v.Doc.Scene.Arcs[i].Weight
 	}
-	d := dial{label: "Arcs to pick from", use: toPick, over: v.Display.Layout.Hub(weight.String(), "picked", figure.Text), look: func(i int, look *arcLook) {
-		look.picked = slices.Contains(q.Picked, i)
-		look.clique = look.picked && (verdict.Right || q.Revealed)
-		look.style = figure.StyleIn(look.picked)
-		if slices.Contains(verdict.Clash, i) {
-			look.style = figure.Style{Ink: figure.Bad, Heavy: true, Dashed: true}
-		} else if look.picked && !look.clique {
-			look.style.Ink = figure.Text
-		}
-	}}
+	d := v.pickingDial(verdict, weight)
 	if q.Revealed {
-		verdict.Words = "The heaviest clique is " + lesson.Mentions(q.Picked, 9) + lesson.Words(", with weight "+weight.String()+". "+v.Walk.Trace.Answer.Sharing())
+		verdict.Words = "The heaviest clique is " + lesson.Mentions(q.Picked, 9) + lesson.Words(", with "+v.Doc.Scene.Weighing(weight)+". "+v.Walk.Trace.Answer.Sharing())
 	}
 	var chips g.Group
 	for i, a := range v.Doc.Scene.Arcs {
 		chips = append(chips, button(app.Choose, itoa(i), v.name(i)+" ("+a.Weight.String()+")",
-			classes("toggle", "hot", i == v.Display.Hovered), standsFor(i), pressed(slices.Contains(q.Picked, i))))
+			classes("toggle", when(i == v.Display.Hovered, "hot")), standsFor(i), pressed(slices.Contains(q.Picked, i))))
 	}
 	return h.Div(h.Class("body find"), h.Data("key", "find"), v.problems(),
 		box("stage", v.dial(d)),
-		panel("question", "", paragraph("prompt", "Pick the heaviest set of arcs in which every two overlap."),
+		part("question", paragraph("prompt", "Pick the heaviest set of arcs in which every two overlap."),
 			box("choices", chips),
 			box("buttons", button(app.Check, "", "Check", primary), button(app.Reveal, "", "Show the answer"), v.nextProblem()),
 			feedback(verdict.Right, q.Verdict != nil && !verdict.Right, v.words(verdict.Words))))
+}
+
+// pickingDial shows the arcs that have been picked, and the gaps between two of them that miss.
+func (v *view) pickingDial(verdict lesson.Verdict, weight scene.Number) dial {
+	l, q := v.Display.Layout, v.Practice.Quiz
+	right := func(i int) bool { return slices.Contains(q.Picked, i) && (verdict.Right || q.Revealed) }
+	d := dial{Dial: l.Plain(v.Doc.Scene), use: toPick, inClique: right}
+	d.Title, d.Over = "Arcs to pick from", l.Hub(weight.String(), "picked", figure.Text)
+	d.Style = func(i int) figure.Style {
+		switch {
+		case slices.Contains(verdict.Clash, i):
+			return figure.Style{Ink: figure.Bad, Solid: true}
+		case slices.Contains(q.Picked, i) && !right(i):
+			return figure.Style{Ink: figure.Text, Solid: true}
+		}
+		return figure.StyleIn(right(i))
+	}
+	if len(verdict.Clash) > 0 {
+		d.Over = append(d.Over, l.BothGaps(v.Doc.Scene, verdict.Clash[0], verdict.Clash[1])...)
+	}
+	return d
 }
 
 func (v *view) predictQuiz() g.Node {
@@ -100,7 +112,7 @@ func (v *view) predictQuiz() g.Node {
 		var choices g.Group
 		for k, choice := range question.Choices {
 			choices = append(choices, button(app.Reply, itoa(k), "", v.words(choice), unless(!answered),
-				classes("", "right", answered && k == question.Right, "wrong", k == q.Reply && k != question.Right)))
+				classes(when(answered && k == question.Right, "right"), when(k == q.Reply && k != question.Right, "wrong"))))
 		}
 		var told lesson.Words
 		if answered {
@@ -115,5 +127,5 @@ func (v *view) predictQuiz() g.Node {
 			feedback(q.Reply == question.Right, answered && q.Reply != question.Right, v.words(told)),
 		}
 	}
-	return h.Div(h.Class("body scan predict"), h.Data("key", "predict"), v.problems(), v.scan(&f, asked), panel("question", "", content))
+	return h.Div(h.Class("body scan predict"), h.Data("key", "predict"), atStep(f.Step), v.problems(), v.scan(&f, asked), part("question", content))
 }

@@ -1,8 +1,6 @@
 package view
 
 import (
-	"strconv"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -11,9 +9,9 @@ import (
 )
 
 func (v *view) root() g.Node {
-	return h.Div(classes("root "+string(v.Mode), "app", v.Config.App, "large", v.Display.Large, "dragging", v.Edit.Drag != nil && v.Edit.Drag.Moving),
+	return h.Div(classes("root "+string(v.Mode), when(v.Config.App, "app"), when(v.Display.Large, "large"), when(v.Edit.Drag != nil && v.Edit.Drag.Moving, "dragging")),
 		h.TabIndex("-1"), landmark(app.RootLandmark),
-		h.Div(once(v, "bar", [5]any{v.Doc.Loaded, v.Mode, v.Display.Large, v.Display.Menu, v.Config.Version}, v.bar)),
+		h.Div(once(v, "bar", v.barLook(), v.bar)),
 		v.notice(),
 		g.Iff(v.Doc.Loaded, v.body),
 		g.Iff(v.Dialog.Open != "", v.dialog),
@@ -38,42 +36,5 @@ func (v *view) body() g.Node {
 
 func (v *view) notice() g.Node {
 	return h.Div(h.Class("notices"), h.Data("key", "notices"), h.Role("alert"), g.If(v.Display.Notice.Text != "",
-		h.Div(classes("notice", "bad", v.Display.Notice.Bad), h.P(g.Text(v.Display.Notice.Text)), g.If(v.Doc.Loaded, iconButton(app.Dismiss, "", "Dismiss", closeIcon)))))
-}
-
-// bar holds the modes and the tools that concern the scene as a whole.
-func (v *view) bar() g.Node {
-	var modes, tools g.Group
-	if v.Offers("modes") {
-		for _, m := range [][2]string{{"edit", "Edit"}, {"steps", "Step through"}, {"quiz", "Quiz"}} {
-			modes = append(modes, button(app.SetMode, m[0], m[1], pressed(string(v.Mode) == m[0])))
-		}
-	}
-	for _, t := range []struct {
-		control, text string
-		dialog        app.Dialog
-	}{
-		{"examples", "Examples", app.ExamplesDialog}, {"import", "Import", app.ImportDialog}, {"export", "Export", app.ExportDialog},
-		{"share", "Share", app.ShareDialog}, {"share", "Embed", app.EmbedDialog}, {"help", "Help", app.HelpDialog},
-	} {
-		if v.Offers(t.control) && !v.Display.Large {
-			tools = append(tools, button(app.ShowDialog, string(t.dialog), t.text, h.Aria("haspopup", "dialog"), h.Data("key", t.text)))
-		}
-	}
-	if v.Config.App && !v.Display.Large {
-		tools = append(tools, h.A(h.Href(v.Config.Lesson), g.Text("Lesson")))
-	}
-	if v.Display.Large {
-		tools = append(tools, button(app.Present, "off", "Stop presenting", h.Data("key", "present")))
-	} else if v.Offers("present") {
-		tools = append(tools, button(app.Present, "on", "Present", h.Data("key", "present")))
-	}
-	if !v.Doc.Loaded || len(modes)+len(tools) == 0 {
-		return h.Div()
-	}
-	return h.Div(h.Class("bar"),
-		g.If(v.Config.App, h.H1(g.Text("arc"), span("brand", "clique"))),
-		g.If(len(modes) > 0, h.Div(h.Class("segments"), h.Role("group"), named("Mode"), modes)),
-		g.If(len(tools) > 2, iconButton(app.ToggleMenu, "", "More", moreIcon, h.Data("key", "more"), h.Aria("expanded", strconv.FormatBool(v.Display.Menu)))),
-		h.Div(classes("tools", "folded", len(tools) > 2 && !v.Display.Menu), h.Data("key", "tools"), tools))
+		h.Div(classes("notice", when(v.Display.Notice.Bad, "bad")), h.P(g.Text(v.Display.Notice.Text)), g.If(v.Doc.Loaded, iconButton(app.Dismiss, "", "Dismiss", closeIcon)))))
 }

@@ -1,9 +1,12 @@
 package view
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/slide"
@@ -11,98 +14,121 @@ import (
 )
 
 func (v *view) tooLarge() g.Node {
-	return panel("message", "", h.P(g.Text("The walkthrough and the quiz take up to "+itoa(lesson.MaxArcs)+" arcs, and this scene has "+scene.Thousands(len(v.Doc.Scene.Arcs))+".")),
-		g.If(v.Offers("examples"), button(app.Example, "lesson", "Open a small example", primary)))
+	text := "The walkthrough and the quiz take up to " + itoa(lesson.MaxArcs) + " arcs, and this scene has " + scene.Thousands(len(v.Doc.Scene.Arcs)) + "."
+	return part("message", h.P(g.Text(text)), g.If(v.Offers("examples"), button(app.Example, "choice", "Open a small example", primary)))
 }
 
 func (v *view) walkthrough() g.Node {
 	f := v.Walk.Trace.Frame(v.Walk.Step)
-	return h.Div(classes("body scan", "with-code", v.Shows("code")), h.Data("key", "steps"),
+	return h.Div(h.Class("body scan"), h.Data("key", "steps"), atStep(f.Step),
 		g.Iff(v.Shows("rounds"), v.rounds),
 		v.scan(&f, -1),
-		g.If(v.Shows("code"), code(&f)),
-		panel("narration", "", landmark(app.NarrationLandmark), h.Aria("live", "polite"), h.TabIndex("0"), h.Role("group"), named("What happens in this step"),
-			h.P(h.Strong(classes("phase", "one", f.Phase == lesson.Case1, "two", f.Phase == lesson.Case2), g.Text(f.Phase.Heading())), g.Text(" "), v.words(f.Words()))),
+		v.narration(&f),
 		v.transport())
 }
 
-// scan shows a frame on the dial, in the lists and in the forest. If a question
-// is being asked about an arc, that arc is lit and the hints are off.
+func (v *view) narration(f *lesson.Frame) g.Node {
+	s := slide.Scan{Frame: f, Layout: v.Display.Layout}
+	return panel("narration", landmark(app.NarrationLandmark), h.Aria("live", "polite"), h.TabIndex("0"), h.Role("group"), named("What happens in this step"),
+		h.P(h.Strong(h.Class("phase"), g.Text(f.Phase.Heading())), g.Text(". "), v.inkedWords(f.Words(), lesson.AmongSymbols, func(i int) figure.Ink { return s.Style(i).Ink })))
+}
+
+// scan shows a frame in all the pictures that are on. If a question is being
+// asked about an arc, that arc is lit, and nothing points to the answer.
+//
+// Beside the plane, panels share places: on a narrow screen all four, and on a
+// wide one the lists and the code. The style sheet hides those that are not chosen.
 func (v *view) scan(f *lesson.Frame, asked int) g.Node {
-	d := dial{label: "Arcs on a circle", use: toVisit, under: slide.Marks(v.Display.Layout, f), over: slide.Hub(v.Display.Layout, f), look: func(i int, look *arcLook) {
-		look.style, look.clique = slide.ArcStyle(f, i), f.InQ[i]
-		look.hot = look.hot || i == asked
-	}}
-	if asked >= 0 {
+	s := slide.Scan{Frame: f, Layout: v.Display.Layout, Asking: asked >= 0}
+	d := dial{Dial: s.Dial(), use: toVisit, inClique: func(i int) bool { return f.InQ[i] }, lit: func(i int) bool { return i == asked }}
+	if s.Asking {
 		d.use = toLook
 	}
-	return g.Group{
-		box("stage", v.dial(d)),
-		g.If(v.Shows("lists"), panel("lists", "",
-			h.P(h.Class("legend"), span("kind a", "A-arc"), span("kind b", "B-arc"), span("kind q", "in Q"), span("kind free", "free"), span("kind dropped", "dropped")),
-			box("picture", v.drawing(slide.Lists(f, asked < 0))))),
-		g.If(v.Shows("forest"), panel("forest", "", h.P(h.Class("legend"), g.Text("The forest H")), box("picture", v.drawing(slide.Forest(f))))),
+	shows := func(word string) bool { return v.Shows(word) && (word != "code" || !s.Asking) }
+	on := func(tabs ...tab) []tab {
+		return slices.DeleteFunc(tabs, func(t tab) bool { return !shows(t.word) || !shows("plane") })
 	}
+	narrow := on(tab{"plane", "Plane"}, tab{"forest", "Forest"}, tab{"lists", "Lists"}, tab{"code", "Code"})
+	wide := on(tab{"code", "Pseudocode"}, tab{"lists", "Lists"})
+	shared := func(word string, content func() g.Node) g.Node {
+		behind := func(tabs []tab) bool {
+			return slices.ContainsFunc(tabs, func(t tab) bool { return t.word == word }) && v.chosenTab(tabs) != word
+		}
+		if !shows(word) {
+			return nil
+		}
+		return panel(word+when(behind(narrow), " off-narrow")+when(behind(wide), " off-wide"), content())
+	}
+
+	plane := shared("plane", func() g.Node { return v.picture(app.PlanePicture, s.Plane) })
+	bound := shared("bound", func() g.Node { return v.show(app.BoundPicture, s.BoundBar(v.Display.Size(app.BoundPicture).W)) })
+	forest := shared("forest", func() g.Node {
+		return g.Group{paragraph("caption", "The forest (H): only a root has coins left"), v.picture(app.ForestPicture, s.Trees)}
+	})
+	lists := shared("lists", func() g.Node { return v.show(app.ListsPicture, s.Lists(v.Display.Size(app.ListsPicture).W)) })
+	pseudocode := shared("code", func() g.Node { return code(f) })
+	return h.Div(classes("scene", when(plane != nil, "with-plane")), h.Data("key", "scene"),
+		box("stage", v.dial(d), g.If(plane != nil || lists != nil, legend())),
+		v.tabs("narrow", narrow),
+		g.If(plane != nil || bound != nil, h.Div(h.Class("middle"), h.Data("key", "middle"), plane, bound)),
+		g.If(forest != nil || lists != nil || pseudocode != nil,
+			h.Div(h.Class("rest"), h.Data("key", "rest"), forest, box("stack", v.tabs("wide", wide), lists, pseudocode))))
+}
+
+func legend() g.Node {
+	return h.P(h.Class("legend"), span("kind a", "A-arc"), span("kind b", "B-arc"), span("kind q", "solid: in Q"))
 }
 
 // rounds shows the outer loop: each arc u, its Q once that is known, and the best so far.
 func (v *view) rounds() g.Node {
 	type look struct {
-		label, weight  string
-		u, first       int
-		now, best, hot bool
+		label, weight           string
+		u, first                int
+		now, best, hot, offered bool
 	}
-	w := v.Walk.Trace
-	now, done, best := w.RoundAt(v.Walk.Step), w.Done(v.Walk.Step), w.Best(v.Walk.Step)
+	w, step := v.Walk.Trace, v.Walk.Step
+	now, done, best, last := w.RoundAt(step), w.Done(step), w.Best(step), v.Walk.Last()
 	chips := list(v, "round-chips", len(w.Rounds), func(k int) look {
 		r := w.Rounds[k]
-		l := look{v.Display.Layout.Name(v.Doc.Scene, r.U, 10), "", r.U, r.First, k == now, k == best, r.U == v.Display.Hovered}
+		l := look{v.Display.Layout.Names.Clipped(r.U, 10), "", r.U, r.First, k == now, k == best, r.U == v.Display.Hovered, r.First <= last}
 		if k < done {
-			l.weight = " Q = " + r.Weight.String()
+			l.weight = ": Q = " + r.Weight.String()
 		}
 		return l
 	}, func(_ int, l look) g.Node {
-		return h.Button(h.Type("button"), does(app.Go, itoa(l.first)), classes("round", "best", l.best, "hot", l.hot), standsFor(l.u), g.If(l.now, h.Aria("current", "step")),
-			h.B(g.Text(l.label)), span("value", l.weight), g.If(l.best, span("unseen", ", the best so far")))
+		return button(app.Go, itoa(l.first), "", classes("round", when(l.best, "best"), when(l.hot, "hot")), standsFor(l.u), unless(l.offered),
+			g.If(l.now, h.Aria("current", "step")), h.B(g.Text(l.label)), span("value", l.weight), g.If(l.best, span("unseen", ", the best so far")))
 	})
-	return panel("rounds", "", h.Role("group"), named("Each arc in turn as u"),
-		span("aside", "u ="), h.Div(h.Class("strip"), chips), button(app.Winner, "", "Winner", h.Title("Go to the round that finds the answer")))
+	return panel("rounds", h.Role("group"), named("Each arc in turn as u"),
+		span("aside", "Round"), h.Div(h.Class("strip"), chips),
+		button(app.Winner, "", "Winner", h.Title("Go to the round that finds the answer"), unless(w.WinnerStep() <= last)))
 }
 
 func code(f *lesson.Frame) g.Node {
-	state := g.Group{}
-	fact := func(term, value string) { state = append(state, h.Dt(g.Text(term)), h.Dd(g.Text(value))) }
-	q, best := "–", "–"
-	if members := f.Q(); len(members) > 0 {
-		q = f.QWeight.String() + ": " + f.Scene().List(members, 5)
-	}
-	if k := f.Walk.Best(f.Step); k >= 0 {
-		best = f.Walk.Rounds[k].Weight.String() + ", from u = " + scene.Clip(f.Scene().Label(f.Walk.Rounds[k].U), nameLength)
-	}
-	fact("Q", q)
-	fact("best", best)
-	return panel("code", "", h.Ol(named("Pseudocode"), g.Map(lesson.Code, func(line lesson.CodeLine) g.Node {
+	return h.Ol(named("Pseudocode"), g.Map(lesson.Code, func(line lesson.CodeLine) g.Node {
 		return h.Li(h.Class("indent-"+itoa(line.Indent)), g.If(line.Phase == f.Phase, h.Aria("current", "step")), g.Text(line.Text))
-	})), h.Dl(state))
+	}))
 }
 
 func (v *view) transport() g.Node {
-	last := v.Walk.Trace.Len() - 1
+	step, last := v.Walk.Step, v.Walk.Last()
 	var speeds []string
 	for k, speed := range app.Speeds {
 		speeds = append(speeds, itoa(k), speed.Label)
 	}
-	play, icon := "Play", playIcon
+	play, icon := "Autoplay", playIcon
 	if v.Walk.Playing {
 		play, icon = "Pause", pauseIcon
 	}
-	return panel("transport", "",
-		box("buttons",
-			iconButton(app.Go, "0", "First step", firstIcon, unless(v.Walk.Step > 0)),
-			button(app.Skip, "-1", "Back", unless(v.Walk.Step > 0)),
-			button(app.Skip, "1", "Next", primary, unless(v.Walk.Step < last)),
-			iconButton(app.Go, itoa(last), "Last step", lastIcon, unless(v.Walk.Step < last))),
-		h.Input(h.Type("range"), edits(app.StepField, 0), named("Step"), h.Min("0"), h.Max(itoa(last)), h.Value(itoa(v.Walk.Step))),
-		span("count", itoa(v.Walk.Step+1)+" / "+itoa(last+1)),
-		box("buttons", iconButton(app.Play, "", play, icon), menu(app.SpeedField, 0, itoa(v.Walk.Speed), speeds, named("Speed"))))
+	buttons := box("buttons moves",
+		iconButton(app.Go, "0", "First step", firstIcon, unless(step > 0)),
+		button(app.Skip, "-1", "Back", unless(step > 0)),
+		button(app.Skip, "1", "Next", primary, unless(step < last)),
+		iconButton(app.Go, itoa(last), "Last step", lastIcon, unless(step < last)))
+	pace := box("buttons", iconButton(app.Play, "", play, icon), menu(app.SpeedField, 0, itoa(v.Walk.Speed), speeds, named("Speed")))
+	return part("transport",
+		h.Div(unlessSame(v, "moves", buttons)),
+		h.Input(h.Type("range"), edits(app.StepField, 0), named("Step"), h.Min("0"), h.Max(itoa(last)), h.Value(itoa(step))),
+		span("count", itoa(step+1)+" / "+itoa(last+1)),
+		h.Div(unlessSame(v, "pace", pace)))
 }

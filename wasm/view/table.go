@@ -25,36 +25,34 @@ func (v *view) table() g.Node {
 	for k := v.Edit.TablePage * app.PageRows; k < total && len(rows) < app.PageRows; k++ {
 		rows = append(rows, v.row(len(rows), arcAt(k)))
 	}
-	return panel("table", "",
-		h.Table(named("Arcs"), classes("", "numbered", v.Display.Layout.Numbered),
+	return panel("table",
+		h.Table(named("Arcs"),
 			h.THead(h.Tr(h.Th(h.Class("mark"), span("unseen", "In the clique")), headings(), g.If(v.Mode == place.Edit, h.Th(h.Class("actions"), span("unseen", "Actions"))))),
 			h.TBody(rows)),
 		g.Iff(len(v.Doc.Scene.Arcs) > app.PageRows || v.Edit.MembersOnly, func() g.Node {
-			return h.Div(once(v, "pager", [4]any{total, v.Edit.TablePage, v.Edit.MembersOnly, v.Draft(app.PageField, 0, "")}, func() g.Node { return v.pager(total) }))
+			return h.Div(once(v, "pager", pagerLook{total, v.Edit.TablePage, v.Edit.MembersOnly, v.Draft(app.PageField, 0, "")}, func() g.Node { return v.pager(total) }))
 		}))
 }
 
 // A cellLook is all that one cell's markup depends on.
 type cellLook struct {
-	arc                        int
-	label                      string
-	draft                      app.Draft
-	member, numbered, editable bool
+	arc      int
+	label    string
+	draft    app.Draft
+	editable bool
 }
 
-// row shows arc i. Its cells are kept one by one, since in a drag most rows only gain or lose their mark.
+// row shows arc i. Its cells are kept one by one, since in a drag most rows only change their class.
 func (v *view) row(position, i int) g.Node {
 	member, editable, cells := v.Doc.Member(i), v.Mode == place.Edit, 1+len(arcFields)
 	if editable {
 		cells++
 	}
 	label := v.Doc.Scene.Label(i)
-	return h.Tr(classes("", "member", member, "hot", i == v.Display.Hovered, "chosen", i == v.Edit.Selected), standsFor(i),
+	return h.Tr(classes(when(member, "member"), when(i == v.Display.Hovered, "hot"), when(i == v.Edit.Selected, "chosen")), standsFor(i),
 		list(v, "row-"+itoa(position), cells, func(k int) cellLook {
 			look := cellLook{arc: i, label: label, editable: editable}
-			if k == 0 {
-				look.member, look.numbered = member, v.Display.Layout.Numbered
-			} else if k <= len(arcFields) {
+			if k > 0 && k <= len(arcFields) {
 				look.draft = v.Draft(arcFields[k-1], i, v.Doc.Scene.Text(i, scene.Field(k-1)))
 			}
 			return look
@@ -65,7 +63,7 @@ func (v *view) cell(k int, look cellLook) g.Node {
 	number, id := "#"+itoa(look.arc+1), "cell-"+itoa(look.arc)+"-"+itoa(k)
 	switch {
 	case k == 0:
-		return h.Td(h.Class("mark"), g.If(look.member, h.Span(h.Class("dot"), h.Role("img"), named("in the clique"))), g.If(look.numbered, span("number", number)))
+		return h.Td(h.Class("mark"), h.Span(h.Class("dot"), h.Role("img"), named("in the clique")))
 	case k > len(arcFields):
 		return h.Td(h.Class("actions"), v.rowButtons(look.arc))
 	case !look.editable:
@@ -79,6 +77,12 @@ func (v *view) rowButtons(i int) g.Node {
 		iconButton(app.Duplicate, itoa(i), "Duplicate "+v.Doc.Scene.Label(i), copyIcon),
 		iconButton(app.Delete, itoa(i), "Delete "+v.Doc.Scene.Label(i), deleteIcon),
 	}
+}
+
+type pagerLook struct {
+	rows, page  int
+	membersOnly bool
+	draft       app.Draft
 }
 
 func (v *view) pager(rows int) g.Node {

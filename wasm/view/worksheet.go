@@ -41,14 +41,15 @@ func sheets(seed int) g.Node {
 		item("What is the peak, the most weight over one point?", lesson.Words("The peak is "+a.PeakWords()+"."))
 		item("Find the heaviest clique. Do its arcs share a point?", lesson.Words(a.Headline()+" "+a.Sharing()))
 		item("Take u = "+a.Scene.Label(round.U)+". Write down the lists L and R.", f.ListWords())
-		item("Scan L. What do the forest's edges weigh in all, and what does Q weigh?",
-			lesson.Words("The edges weigh "+f.Flow.String()+", and Q weighs "+f.Offered().String()+" − "+f.Flow.String()+" = "+f.QWeight.String()+"."))
+		item("Scan L. How much is paid in all, and what does Q weigh?",
+			lesson.Words("The payments come to "+f.Flow.String()+", and Q weighs "+f.Offered().String()+" − "+f.Flow.String()+" = "+f.QWeight.String()+"."))
 		exercise := func(d figure.Drawing, items g.Node) g.Node {
 			return box("exercise", d.SVG(figure.Print), h.Div(h.H3(g.Text(a.Scene.Title)), paragraph("ends", ends(a.Scene)), h.Ol(items)))
 		}
-		tasks, keys = append(tasks, exercise(figure.Bare(a.Scene), asks)), append(keys, exercise(figure.Solved(a), answers))
+		l := figure.NewLayout(a.Scene, figure.Room{Side: 340, Purpose: figure.ForBands}, nil)
+		tasks, keys = append(tasks, exercise(l.Plain(a.Scene).Drawing(), asks)), append(keys, exercise(l.Solved(a, -1).Drawing(), answers))
 	}
 	return h.Div(
-		box("sheet tasks", paragraph("signature", "Name: ____________________"), h.H2(g.Text("Maximum weight cliques")), h.P(g.Text("A clique is a set of arcs in which every two overlap. Weights are in brackets. Work on the back.")), tasks),
+		box("sheet tasks", paragraph("signature", "Name: ____________________"), h.H2(g.Text("Maximum weight cliques")), h.P(g.Text("A clique is a set of arcs in which every two overlap. Each weight follows its name. Work on the back.")), tasks),
 		box("sheet", h.H2(g.Text("Answer key")), h.P(g.Text("Any other clique of the same weight is right too.")), keys))
 }

@@ -8,7 +8,7 @@ import { inheritsLightText } from "./theme.js";
 /** @typedef {{base: string, page: string, lesson: string, load: () => Promise<Program>}} Bundle */
 
 const sources = ["src", "example", "scale", "period", "touching", "columns"];
-const settings = ["mode", "step", "ask", "panels", "controls"];
+const settings = ["mode", "step", "until", "ask", "panels", "controls"];
 
 /** @param {Bundle} bundle */
 export function define(bundle) {

@@ -29,7 +29,7 @@ export function listenForControls(session) {
     if (event.target instanceof HTMLSelectElement) sendField(session, event.target, true);
   });
   session.on(screen, "focusout", (event) => {
-    if (event.target instanceof HTMLInputElement && event.target.type === "text") sendField(session, event.target, true);
+    if (closest(event, "input[type=text], textarea[data-field=story]")) sendField(session, event.target, true);
   });
 
   session.on(screen, "focusin", (event) => {
@@ -43,6 +43,17 @@ export function listenForControls(session) {
   };
   session.on(screen, "pointerover", (/** @type {PointerEvent} */ event) => hover(event.pointerType === "touch" ? -1 : arcOf(event)));
   session.on(screen, "pointerleave", () => hover(-1));
+
+  // An open menu closes when the pointer or the focus goes anywhere else.
+  /** @param {Event} event */
+  const leaveMenu = (event) => {
+    const open = screen.querySelector(".menu:has([aria-expanded=true])");
+    if (open && !event.composedPath().some((node) => node instanceof Element && node.matches(".menu"))) session.press("menu");
+  };
+  if (session.isApp) session.on(document, "pointerdown", leaveMenu);
+  session.on(screen, "focusin", (event) => {
+    if (session.isApp && !closest(event, ".root")?.isSameNode(/** @type {Node} */ (event.target))) leaveMenu(event);
+  });
 
   // Escape closes a dialog by itself, and leaves full screen; the program must hear of both.
   session.on(screen, "close", () => session.press("dialog"), { capture: true });

@@ -34,6 +34,7 @@ export function listenForKeys(session) {
     } else if (event.isComposing || closest(event, "dialog")) {
       return;
     } else if (event.key === "Enter") {
+      event.preventDefault(); // a story is one paragraph
       sendField(session, field, true);
     } else if (event.key === "Escape" || (undoing && field.hasAttribute("aria-invalid"))) {
       event.preventDefault();

@@ -4,12 +4,12 @@ import { ownKey } from "./storage.js";
 /** @typedef {import("./session.js").Session} Session */
 
 /**
- * Opens the link in the address, or else the autosave, or else the opening example.
+ * Opens the link in the address, or else the autosave, or else the scene for a first visit.
  * @param {Session} session
  */
 export function openFromPage(session) {
   if (!openLink(session)) session.ask("Resume", { own: ownKey() });
-  if (!session.status.loaded) session.ask("OpenExample", { name: "opening" });
+  if (!session.status.loaded) session.ask("OpenExample", { name: "offices" });
 }
 
 /** @param {Session} session */

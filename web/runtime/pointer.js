@@ -34,6 +34,7 @@ export function listenForPointers(session) {
     if (held?.id !== event.pointerId) return;
     const { dial } = held;
     held = undefined;
+    session.dragging = false;
     session.pending?.();
     session.pending = undefined;
     // Only a release says where the pointer is. The centre leaves the arc where it was.
@@ -60,6 +61,7 @@ export function listenForPointers(session) {
   session.on(screen, "pointermove", (/** @type {PointerEvent} */ event) => {
     if (held?.id !== event.pointerId) return;
     const { dial } = held;
+    session.dragging = true;
     session.pending = () => send("move", event, dial);
     session.invalidate();
   });

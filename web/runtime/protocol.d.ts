@@ -8,6 +8,7 @@ export interface Calls {
   Input: { request: { field: string; index: number; text: string; done: boolean }; reply: void };
   Revert: { request: { field: string; index: number }; reply: void };
   Pointer: { request: { phase: string; x: number; y: number; arc: number; part: string; fine: boolean }; reply: void };
+  Measure: { request: { picture: string; width: number; height: number }; reply: void };
   Hover: { request: { arc: number }; reply: void };
   Select: { request: { arc: number }; reply: void };
   Seek: { request: { step: number }; reply: void };

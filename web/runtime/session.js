@@ -1,9 +1,11 @@
 // A Session joins one element to its state in the Go program.
 import { listenForControls } from "./controls.js";
+import { Fitter } from "./fit.js";
 import { fetchLimited, listenForFiles } from "./files.js";
 import { focusOn } from "./focus.js";
 import { later, makeHost } from "./host.js";
 import { listenForKeys } from "./keys.js";
+import { Motion } from "./motion.js";
 import { listenToPage, openFromPage } from "./page.js";
 import { patch } from "./patch.js";
 import { listenForPointers } from "./pointer.js";
@@ -21,7 +23,11 @@ export class Session {
   focusNext = [];
   /** Runs before the next render, so that a frame handles one pointer move. @type {(() => void) | undefined} */
   pending;
+  /** A pointer has hold of the dial, so no picture comes or goes. */
+  dragging = false;
   lastError = "";
+  #fitter = new Fitter(this);
+  #motion = new Motion(this.screen);
   #frame;
   #host;
   #call;
@@ -105,8 +111,8 @@ export class Session {
   invalidate() {
     this.#dirty = true;
     this.#request ||= requestAnimationFrame(() => {
-      this.render();
       this.#request = 0;
+      this.render();
     });
   }
 
@@ -116,14 +122,18 @@ export class Session {
     pending?.();
     if (!this.#dirty || this.#patching || this.closing.signal.aborted) return;
     this.#patching = true;
+    this.#dirty = false;
     try {
       // A render that panics gives nothing; the program has then gone back to its last good state.
       const markup = this.ask("Render", { afresh: false });
       if (!markup || !patch(this.screen, markup)) patch(this.screen, this.ask("Render", { afresh: true }) ?? "");
     } finally {
-      this.#dirty = this.#patching = false;
+      this.#patching = false;
     }
     if (!this.#frame.classList.contains("live") && this.status.loaded) this.#frame.classList.add("live");
+    // A new picture is drawn again once its box is known, before anything is painted.
+    if (!this.dragging && this.#fitter.measureNew()) this.render();
+    this.#motion.follow();
     for (const target of this.focusNext.splice(0)) focusOn(this.screen, target);
   }
 
@@ -174,6 +184,7 @@ export class Session {
     this.ask("Destroy", {});
     this.closing.abort();
     cancelAnimationFrame(this.#request);
+    this.#fitter.close();
     this.screen.remove();
     this.#frame.classList.remove("live");
     // Go holds the host until its own collector runs. Emptied, the host holds nothing else.

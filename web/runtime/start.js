@@ -1,10 +1,12 @@
 // The entry point of the runtime: starts the Go program, once for the page.
 import install from "go-runtime";
+import bar from "../style/bar.css";
 import base from "../style/base.css";
 import dialogs from "../style/dialogs.css";
 import editor from "../style/editor.css";
 import figure from "../style/figure.css";
-import lesson from "../style/lesson.css";
+import practice from "../style/practice.css";
+import scan from "../style/scan.css";
 import { Session } from "./session.js";
 
 /** @typedef {(id: number, ...call: Parameters<import("./session.js").Call>) => any} Call */
@@ -25,7 +27,7 @@ export async function start(wasm) {
     go.run(instance).then(() => failed(new Error("the program stopped")), failed);
   });
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(base + figure + editor + lesson + dialogs);
+  sheet.replaceSync(base + bar + figure + editor + scan + practice + dialogs);
   let lastID = 0;
 
   return {

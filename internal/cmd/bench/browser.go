@@ -22,11 +22,11 @@ func measureDownload(r *report) error {
 	if err != nil {
 		return err
 	}
-	visit, empty, err := files.Weigh()
+	visit, err := files.Weigh()
 	if err != nil {
 		return err
 	}
-	r.atMost(2, row{work: "first visit", value: float64(visit) / float64(empty), unit: "× the size", detail: fmt.Sprintf("%d kB, %d kB", visit/1000, empty/1000)})
+	r.atMost(bundle.Budget/1000, row{work: "first visit", value: float64(visit) / 1000, unit: " kB"})
 	return nil
 }
 
@@ -48,7 +48,7 @@ func measureBrowser(r *report) (err error) {
 	for name, data := range files {
 		site[name] = &fstest.MapFile{Data: data}
 	}
-	for _, n := range []int{200, 1000, 100_000} {
+	for _, n := range []int{30, 200, 1000, 2000, 100_000} {
 		p, err := family.Generate("uniform", n, 1)
 		if err != nil {
 			return err
@@ -74,22 +74,27 @@ func measureBrowser(r *report) (err error) {
 	tab := chromium.NewTab(failer{})
 	tab.Go(server.URL)
 	// With snapping, a frame in which the pointer has moved less than a step would count as lost.
-	tab.Run(`await el.ready; $("[data-action=snap]").click()`, nil)
+	tab.Run(`await el.ready; for (const button of ["tab][data-arg=settings", "snap", "tab][data-arg=table"]) $("[data-action=" + button + "]").click()`, nil)
 	measureDrag(r, tab, 200, 90)
-	measureDrag(r, tab, 1000, 40)
+	measureDrag(r, tab, 1000, 80)
+	measureDrag(r, tab, 2000, 60)
+	measureSteps(r, tab)
 	measureLoad(r, tab)
 	return nil
 }
 
+const heaviest = `[data-arc="0"] [data-handle="body"]`
+
 // countFrames counts animation frames, and those in which the selected arc has moved.
 const countFrames = `window.count = {frames: 0, moves: 0, since: performance.now()};
 	const mine = count;
+	const grip = $('` + heaviest + `');
 	let last;
 	(function tick() {
-		const path = $(".loupe > path")?.getAttribute("d");
+		const place = grip?.getAttribute("cx") + grip?.getAttribute("cy");
 		mine.frames++;
-		mine.moves += path !== last;
-		last = path;
+		mine.moves += place !== last;
+		last = place;
 		if (count === mine) requestAnimationFrame(tick);
 	})()`
 
@@ -101,11 +106,9 @@ func measureDrag(r *report, tab *browser.Tab, n int, target float64) {
 		scene.arcs[0] = {start: 0, end: 100, weight: 20 * scene.arcs.length};
 		el.scene = scene; await frame()`, n), nil)
 	tab.Click(`td [data-field="name"]`)
-	tab.Run(countFrames, nil)
-	time.Sleep(span / 2)
-	idle := browser.Eval[float64](tab, "1000 * count.frames / (performance.now() - count.since)")
+	idle := idleRate(tab)
 
-	at, centre := tab.Centre(`.loupe [data-grip="body"]`), tab.Centre("[data-dial]")
+	at, centre := tab.Centre(heaviest), tab.Centre("[data-dial]")
 	tab.Down(browser.Mouse, at)
 	tab.Run(countFrames, nil)
 	// A mouse does not wait for the page, so neither do these events.
@@ -118,6 +121,34 @@ func measureDrag(r *report, tab *browser.Tab, n int, target float64) {
 	sent.Wait()
 	tab.Up(browser.Mouse, at)
 	r.atLeast(target, row{work: "dragging, n = " + scene.Thousands(n), value: 100 * moving / idle, unit: "% of idle", detail: fmt.Sprintf("%.1f and %.1f frames a second", moving, idle)})
+}
+
+// measureSteps presses the arrow key four times a second, from the start of the winning round, with motion on.
+func measureSteps(r *report, tab *browser.Tab) {
+	const steps, interval = 24, 250 * time.Millisecond
+	tab.Run(`el.scene = await (await fetch("30.json")).json(); el.mode = "steps"; el.step = "winner"; $(".narration").focus(); await frame()`, nil)
+	idle := idleRate(tab)
+	first := browser.Eval[int](tab, "el.step")
+	tab.Run(countFrames, nil)
+	for range steps {
+		began := time.Now()
+		tab.Press("ArrowRight")
+		time.Sleep(interval - time.Since(began))
+	}
+	stepping := browser.Eval[float64](tab, frameRate)
+	if taken := browser.Eval[int](tab, "el.step") - first; taken != steps {
+		failer{}.Fatalf("%d key presses took %d steps", steps, taken)
+	}
+	tab.Run(`el.mode = "edit"`, nil)
+	r.atLeast(90, row{work: "stepping, n = 30", value: 100 * stepping / idle, unit: "% of idle", detail: fmt.Sprintf("%.1f and %.1f frames a second", stepping, idle)})
+}
+
+const frameRate = "1000 * count.frames / (performance.now() - count.since)"
+
+func idleRate(tab *browser.Tab) float64 {
+	tab.Run(countFrames, nil)
+	time.Sleep(2 * time.Second)
+	return browser.Eval[float64](tab, frameRate)
 }
 
 // measureLoad compares the longest wait for a frame with the whole time to load and solve.

@@ -27,7 +27,7 @@ var sections = []section{
 	{"million", "auto on a million arcs, against slices.Sort of 2n int64s", measureMillion},
 	{"csv", "reading a million rows, against encoding/csv and number parsing", measureCSV},
 	{"browser", "the page in headless Chromium", measureBrowser},
-	{"download", "a first visit, against a near-empty Go program, both under brotli", measureDownload},
+	{"download", "a first visit, under brotli", measureDownload},
 }
 
 func main() {

@@ -1,0 +1,170 @@
+package figure
+
+import (
+	"math"
+
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+// This file labels the bands. A band that has room carries its name and weight
+// itself. Any other gets a tag, which is moved along its lane until it is clear of the rest.
+
+const tagPadding = 6 // at each end of a tag's text
+
+// How much an arc's label matters. Those that matter more choose their places first.
+const (
+	Unwanted = iota // it gets no tag
+	Wanted          // it gets a tag if there is room on or beside the arc
+	Needed          // it gets a tag anywhere in its lane, with a line to the arc
+	Urgent
+)
+
+// A Caption is the label of one arc. The zero Caption is none.
+type Caption struct {
+	Arc  int
+	Text string
+	Tag  bool // it lies over the bands, and not within its own
+
+	r, turn, size float64
+	offset        float64 // from the arc's middle
+	half          float64 // the angle from its middle to either end
+	lead          float64 // the angle of the gap between it and its arc, if there is one; negative if it stands before
+}
+
+// caption returns arc i's name and weight.
+func (l *Layout) caption(s scene.Scene, i int) string {
+	most := 14
+	if len(s.Arcs) <= 12 && l.Side > 400 {
+		most = 22
+	}
+	return l.Name(s, i, most) + " · " + s.Arcs[i].Weight.String()
+}
+
+func (c Caption) clashes(d Caption) bool {
+	apart := math.Abs(Fraction(c.turn-d.turn+0.5) - 0.5)
+	return math.Abs(c.r-d.r) < (c.size+d.size)/2+3 && apart < c.half+d.half
+}
+
+// within returns the label that arc i's band can carry itself, if it has the room.
+func (l *Layout) within(s scene.Scene, i int) (c Caption, ok bool) {
+	b, text := l.Band(i), l.caption(s, i)
+	from, sweep := Span(s, i)
+	const grooves = 22
+	room := 2*math.Pi*b.R*min(sweep, 0.5) - grooves
+	if l.Purpose == ForScan && TextWidth(text, MinText) > room {
+		// The weight is in the plane too, and a tag would hide more than it tells.
+		text, room = l.Name(s, i, 14), room+grooves-6
+	}
+	size := min(Clamp(0.42*b.Thick+5.5, MinText, 19), room/TextWidth(text, 1))
+	if size < MinText || b.Thick < MinText+1.5 {
+		return Caption{}, false
+	}
+	return Caption{Arc: i, Text: text, r: b.R, turn: from + sweep/2, size: size, half: Subtends(TextWidth(text, size)/2, b.R)}, true
+}
+
+// TagFor returns a tag for arc i, whatever else is there: on a long arc at its middle, and else just after it.
+func (l *Layout) TagFor(s scene.Scene, i int) Caption {
+	b := l.Band(i)
+	from, sweep := Span(s, i)
+	c := Caption{Arc: i, Tag: true, size: MinText, r: min(b.R, l.Side/2-MinText)}
+	c.Text = shorten(l.caption(s, i), c.size, 3*b.R, scene.Clip)
+	c.half = Subtends(TextWidth(c.Text, c.size)/2+tagPadding, b.R)
+	if 2*c.half > 0.8*sweep {
+		c.offset = sweep/2 + c.half + Subtends(3, b.R)
+	}
+	c.turn = from + sweep/2 + c.offset
+	return c
+}
+
+// Captions labels as many arcs as there is room for.
+func (l *Layout) Captions(s scene.Scene, matters func(i int) int) (captions []Caption) {
+	least := Wanted
+	switch n := len(s.Arcs); {
+	case n > MaxLabelledArcs:
+		least = Urgent
+	case float64(n) > l.Side/22: // more tags would hide the bands
+		least = Needed
+	}
+	var waiting [Urgent + 1][]int
+	for i := range s.Arcs {
+		if m := matters(i); least == Urgent {
+			if m == Urgent {
+				waiting[m] = append(waiting[m], i)
+			}
+		} else if c, ok := l.within(s, i); ok {
+			captions = append(captions, c)
+		} else {
+			waiting[m] = append(waiting[m], i)
+		}
+	}
+	for m := Urgent; m >= least; m-- {
+		for _, i := range waiting[m] {
+			if c, ok := l.findSpot(s, i, captions, m); ok {
+				captions = append(captions, c)
+			}
+		}
+	}
+	return captions
+}
+
+// findSpot tries places for a tag, further and further from where the layout last had it.
+func (l *Layout) findSpot(s scene.Scene, i int, taken []Caption, matters int) (Caption, bool) {
+	c := l.TagFor(s, i)
+	from, sweep := Span(s, i)
+	first := c.offset
+	if i < len(l.spots) && l.spots[i] != 0 && (math.Abs(l.spots[i])+c.half <= sweep/2 || s.Arcs[i] == l.arcs[i]) {
+		first = l.spots[i]
+	}
+	step, clearOfArc := Subtends(9, c.r), sweep/2+c.half+Subtends(4, c.r)
+	// The first pass keeps to the arc, the second may stand beside it, and the last goes anywhere.
+	reaches := []float64{sweep/2 - c.half, clearOfArc + step, 0.5}
+	if matters < Needed {
+		reaches = reaches[:2]
+	}
+	for _, reach := range reaches {
+		for k := 0; float64(k/2)*step <= reach+math.Abs(first); k++ {
+			c.offset = first + float64((k+1)/2*(k%2*2-1))*step
+			c.turn = from + sweep/2 + c.offset
+			hidesArc := 2*c.half > 0.8*sweep && math.Abs(c.offset) < sweep/2+c.half
+			if math.Abs(c.offset) <= reach && !hidesArc && c.isClear(taken) {
+				c.lead = math.Copysign(max(math.Abs(c.offset)-c.half-sweep/2, 0), c.offset)
+				return c, true
+			}
+		}
+	}
+	return l.TagFor(s, i), matters == Urgent
+}
+
+func (c Caption) isClear(others []Caption) bool {
+	for _, other := range others {
+		if c.clashes(other) {
+			return false
+		}
+	}
+	return true
+}
+
+// Shapes draws the label for a band of this style.
+func (c Caption) Shapes(st Style) []Shape {
+	text := Shape{Kind: ArcLabel, R: c.r, From: c.turn, Text: c.Text, Size: c.size, Bold: st.Solid, Fill: st.Lettering()}
+	if !c.Tag {
+		return []Shape{text}
+	}
+	height := c.size + 3
+	half := max(c.half-Subtends(height/2+1, c.r), 0.001)
+	if !st.Solid {
+		half *= 0.9
+	}
+	plate := Shape{Kind: Arc, R: c.r, From: c.turn - half, Sweep: 2 * half, Capped: true, Stroke: st.Fill(), Width: height}
+	border := plate
+	border.Stroke, border.Width = Paper, height+2
+	if !st.Solid {
+		border.Stroke = st.Ink
+	}
+	shapes := []Shape{border, plate, text}
+	if c.lead != 0 {
+		end := c.turn - math.Copysign(c.half, c.lead)
+		shapes = append(shapes, Shape{Kind: Arc, R: c.r, From: end, Sweep: -c.lead, Stroke: st.Ink, Width: 1, Dashed: true})
+	}
+	return shapes
+}

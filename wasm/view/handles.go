@@ -1,0 +1,107 @@
+package view
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/wasm/app"
+)
+
+// This file holds what a pointer or the keyboard takes hold of on the dial.
+
+var parts = [3]app.Part{app.StartPart, app.BodyPart, app.EndPart}
+
+func grip(radius, turn, size float64, class string, attrs ...g.Node) g.Node {
+	x, y := figure.Polar(radius, turn)
+	return figure.Shape{Kind: figure.Circle, X: x, Y: y, R: size}.SVG(figure.Unpainted(class), attrs...)
+}
+
+func (v *view) handles(i int, look arcLook) g.Node {
+	turns, size := look.band.Grips(v.Doc.Scene, i)
+	grips := make(g.Group, len(parts))
+	for k, part := range parts {
+		attrs := []g.Node{h.Data("handle", string(part)), h.Data("key", string(part))}
+		if look.tabbable {
+			attrs = append(attrs, v.slider(i, part, look)...)
+		}
+		grips[k] = grip(look.band.R, turns[k], size, "grip", attrs...)
+	}
+	return grips
+}
+
+// slider returns the attributes that make a handle a tab stop with a value.
+func (v *view) slider(i int, part app.Part, look arcLook) []g.Node {
+	s := v.Doc.Scene
+	start, length := s.Extent(look.arc)
+	label, value, text := s.Label(i), start, v.describe(i)
+	switch {
+	case part == app.StartPart:
+		label, text = "Start of "+label, s.Scale.Say(look.arc.Start)
+	case part == app.EndPart:
+		label, value, text = "End of "+label, s.Scale.Wrap(start+length), s.Scale.Say(look.arc.End)
+	case look.clique:
+		text += ", in the clique"
+	}
+	return []g.Node{
+		h.TabIndex("0"), h.Role("slider"), named(label), h.Aria("valuetext", text), h.Aria("valuemin", "0"), h.Aria("valuemax", "360"),
+		h.Aria("valuenow", figure.Num(360*float64(value)/float64(s.Scale.Period()))),
+	}
+}
+
+// raised draws the selected arc and the one under the pointer again on top, where
+// they are too thin to see or to grab, and names them if they have no label.
+func (v *view) raised(d dial) g.Node {
+	var nodes g.Group
+	selected, hovered := v.Edit.Selected, v.Display.Hovered
+	if selected >= 0 && d.use == toDrag && v.needsLoupe(d.Layout.Band(selected)) {
+		nodes = append(nodes, v.loupe(d, selected))
+	}
+	if hovered < 0 || hovered == selected && len(nodes) > 0 {
+		return nodes
+	}
+	labelled := slices.ContainsFunc(d.Captions, func(c figure.Caption) bool { return c.Arc == hovered })
+	if d.Layout.Band(hovered).Narrow() || !labelled {
+		nodes = append(nodes, group(h.Data("key", "pointed"), h.Aria("hidden", "true"), enlarged(d, hovered), nameTag(d, hovered)))
+	}
+	return nodes
+}
+
+// needsLoupe reports whether a selected band is drawn again on top. In a crowd
+// it always is, since the browser can then move it without painting the rest.
+func (v *view) needsLoupe(b figure.Band) bool {
+	return b.Narrow() || len(v.Doc.Scene.Arcs) > figure.MaxLabelledArcs
+}
+
+func enlarged(d dial, i int) g.Node {
+	b := d.Layout.Band(i).Enlarged()
+	return g.Group{b.Glow(d.Scene, i).SVG(figure.Unpainted("glow")), shapes(b.Shape(d.Scene, i, d.Style(i)))}
+}
+
+// nameTag labels an arc where it is labelled already, or else in the first place that comes.
+func nameTag(d dial, i int) g.Node {
+	caption := d.Layout.TagFor(d.Scene, i)
+	if k := slices.IndexFunc(d.Captions, func(c figure.Caption) bool { return c.Arc == i }); k >= 0 {
+		caption = d.Captions[k]
+	}
+	return group(shapes(caption.Shapes(d.Style(i))...))
+}
+
+// loupe gives the selected arc handles of full size.
+func (v *view) loupe(d dial, i int) g.Node {
+	b := d.Layout.Band(i).Enlarged()
+	nodes := g.Group{
+		h.Class("loupe"), h.Data("key", "loupe"), h.Aria("hidden", "true"), standsFor(i), h.Data("grip", "body"),
+		enlarged(d, i), nameTag(d, i),
+	}
+	turns, size := b.Grips(d.Scene, i)
+	for k, turn := range turns {
+		if parts[k] != app.BodyPart {
+			nodes = append(nodes, grip(b.R, turn, 7, "knob s-"+string(d.Style(i).Ink)))
+		}
+		nodes = append(nodes, grip(b.R, turn, size, "grip", h.Data("grip", string(parts[k]))))
+	}
+	return group(nodes...)
+}

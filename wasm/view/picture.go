@@ -1,0 +1,50 @@
+package view
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/wasm/app"
+)
+
+func group(children ...g.Node) g.Node { return g.El("g", children...) }
+
+func shapes(list ...figure.Shape) g.Node { return figure.Nodes(figure.Classes, list) }
+
+// fits asks the page to measure a box, so that its picture can be drawn to fit.
+func fits(p app.Picture) g.Node { return h.Data("fit", string(p)) }
+
+// atStep tells the page which step is shown. When that changes, things move.
+func atStep(step int) g.Node { return h.Data("step", itoa(step)) }
+
+// picture shows a drawing, made for the room that it has, whose parts light up with their arcs.
+func (v *view) picture(p app.Picture, draw func(room figure.Size) figure.Drawing) g.Node {
+	return v.show(p, draw(v.Display.Size(p)))
+}
+
+func (v *view) show(p app.Picture, d figure.Drawing) g.Node {
+	svg := h.SVG(d.Frame(), h.Role("img"), named(d.Title), g.Map(d.Parts, func(part figure.Part) g.Node { return v.drawnPart(p, part) }))
+	return h.Div(h.Class("picture"), fits(p), unlessSame(v, string(p)+"-picture", svg))
+}
+
+func coordinates(p figure.Point) string { return figure.Num(p.X) + " " + figure.Num(p.Y) }
+
+func (v *view) drawnPart(picture app.Picture, p figure.Part) g.Node {
+	nodes := make(g.Group, 0, 8)
+	if p.At != (figure.Point{}) {
+		nodes = append(nodes, g.Attr("transform", "translate("+coordinates(p.At)+")"))
+	}
+	if p.Key != "" {
+		nodes = append(nodes, h.Data("key", p.Key), h.Data("move", string(picture)), g.If(p.Beat > 0, h.Data("beat", itoa(p.Beat))))
+	}
+	if p.From != nil {
+		nodes = append(nodes, h.Data("from", coordinates(*p.From)))
+	}
+	if p.Arc >= 0 {
+		nodes = append(nodes, classes("vertex", when(p.Arc == v.Display.Hovered, "hot"), when(p.Arc == v.Edit.Selected, "chosen")),
+			standsFor(p.Arc), g.If(v.Mode == place.Edit, does(app.Choose, itoa(p.Arc))))
+	}
+	return group(append(nodes, shapes(p.Shapes...))...)
+}
