@@ -56,24 +56,27 @@ func (l *Layout) choose(s scene.Scene, before *Layout) []int {
 	order := slices.Clone(l.order)
 	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(s.Arcs[j].Weight, s.Arcs[i].Weight) })
 	switch {
-	case len(order) <= maxWholeArcs:
+	case len(order) <= wholeLanes || len(order) <= maxWholeArcs && l.Purpose != ForLoad:
 		return order
 	case before != nil:
 		return slices.DeleteFunc(order, func(i int) bool { return before.lanes[i] < 0 && before.arcs[i] == s.Arcs[i] })
 	}
-	fits := l.fitting(s)
+	if !slices.Contains(l.fitting(s, wholeLanes), false) {
+		return order
+	}
+	fits := l.fitting(s, thinnedLanes)
 	return slices.DeleteFunc(order, func(i int) bool { return !fits[i] })
 }
 
-// fitting says which arcs of a crowd there is room to paint.
-func (l *Layout) fitting(s scene.Scene) []bool {
+// fitting says which arcs of a crowd there is room for in so many lanes.
+func (l *Layout) fitting(s scene.Scene, lanes int) []bool {
 	// Among equal weights the order is scrambled, so that the arcs come from all round the circle.
 	scramble := func(i int) uint32 { return bits.Reverse32(uint32(i)) }
 	order := slices.Clone(l.order)
 	slices.SortFunc(order, func(i, j int) int {
 		return cmp.Or(cmp.Compare(s.Arcs[j].Weight, s.Arcs[i].Weight), cmp.Compare(scramble(i), scramble(j)))
 	})
-	var used [paintedLanes]footprint
+	used := make([]footprint, lanes)
 	fits, count := make([]bool, len(order)), 0
 	for _, i := range order {
 		f := l.footprint(s, i)

@@ -11,11 +11,12 @@ import (
 const (
 	// MaxLabelledArcs is the most arcs that get labels and ties.
 	MaxLabelledArcs = 60
-	// maxWholeArcs is the most arcs that are all painted, however they lie.
-	maxWholeArcs = 200
-	// Beyond that the heaviest are painted, as far as they fit so many lanes.
-	paintedLanes   = 40
+	// A crowd is painted whole if it fits so many lanes. If not, the heaviest are, as far as they fit fewer.
+	wholeLanes     = 96
+	thinnedLanes   = 40
 	maxPaintedArcs = 320
+	// maxWholeArcs is the most arcs that a dial without a load, which cannot stand in for the rest, paints whole.
+	maxWholeArcs = 200
 	// MaxDialArcs is the most arcs that can be grabbed. Beyond it the dial shows the load alone.
 	MaxDialArcs = 2000
 )
