@@ -33,11 +33,15 @@ func TestAccess(t *testing.T) {
 			audit("the editor")
 			p.Type(cell(0, "end"), "x")
 			audit("a bad entry")
-			if width < 640 {
-				p.press("menu")
+			for _, tab := range []string{"graph", "settings"} {
+				p.press("tab", tab)
+				audit(tab)
 			}
+			p.press("menu", "open")
+			audit("a menu")
+			p.Press("Escape")
 			for _, dialog := range []string{"examples", "export", "share", "embed", "help", "import"} {
-				p.press("dialog", dialog)
+				p.dialog(dialog)
 				if dialog == "import" {
 					p.pickFile("bad.csv", "name,start,end\na,1,NA\n", "NA")
 				}
@@ -49,6 +53,10 @@ func TestAccess(t *testing.T) {
 			for _, step := range []string{"0", "6", "9", "11"} {
 				p.do("el.step = " + step)
 				audit("step " + step)
+			}
+			for _, tab := range []string{"forest", "code", "lists"} {
+				p.do(`$("[data-action=tab][data-arg=` + tab + `]").click()`)
+				audit("the walkthrough's " + tab)
 			}
 			p.press("mode", "quiz")
 			p.press("check")

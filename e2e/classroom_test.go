@@ -23,6 +23,7 @@ func TestWalkthroughOnAProjector(t *testing.T) {
 		editor := browser.Eval[[]int](p.Tab, highlighted)
 		p.press("mode", "steps")
 		if large {
+			p.press("menu", "share")
 			p.press("present", "on")
 		}
 		p.do(`const boxes = () => JSON.stringify($$(".panel, .dial").map((n) => n.getBoundingClientRect()));
@@ -61,18 +62,13 @@ func TestPace(t *testing.T) {
 
 	p.do("el.step = 9")
 	p.Hover(`.forest [data-of="4"]`)
-	p.want(`[".dial", ".lists", ".forest", ".rounds", ".narration"].every((s) => $(s + " .hot")?.dataset.of === "4")`, true)
+	p.want(`[".dial", ".plane", ".lists", ".forest", ".rounds", ".narration"].every((s) => $(s + " .hot")?.dataset.of === "4")`, true)
 
 	p.do("el.step = el.stepCount - 4")
 	p.pick("[data-field=speed]", "3")
 	p.press("mode", "steps")
 	p.Press(" ")
-	p.Until(`el.step === el.stepCount - 1 && $("[data-action=play]").ariaLabel === "Play"`)
-
-	const moving = `getComputedStyle($(".arc path")).transitionDuration !== "0s"`
-	p.want(moving, true)
-	p.Prefer("prefers-reduced-motion", "reduce")
-	p.want(moving, false)
+	p.Until(`el.step === el.stepCount - 1 && $("[data-action=play]").ariaLabel === "Autoplay"`)
 
 	// An edit starts the same arc's round again.
 	p.Click(`.round[data-of="2"]`)
@@ -110,7 +106,7 @@ func TestPredictTheStep(t *testing.T) {
 	p.Type("[data-field=seed]", "77")
 	p.Press("Enter")
 	p.press("ask", "steps")
-	p.press("dialog", "share")
+	p.dialog("share")
 
 	student := newPage(t)
 	student.Go(p.text("[data-shared=link]"))

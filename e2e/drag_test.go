@@ -15,7 +15,7 @@ func TestDragAnEndAcrossZero(t *testing.T) {
 			if device == browser.Touch {
 				p.Resize(360, 740, true)
 			}
-			p.app("")
+			p.app(opening())
 			p.want(highlighted, []int{0, 1, 2})
 			p.do(`window.changes = 0; el.addEventListener("change", () => changes++)`)
 
@@ -66,7 +66,7 @@ func TestKeyboardAlone(t *testing.T) {
 func TestDragFeel(t *testing.T) {
 	p := openApp(t)
 	const ends = "[el.scene.arcs[0].start, el.scene.arcs[0].end]"
-	const knob = `+$('[data-arc="0"] .knob').getAttribute("cx")`
+	const knob = `+$('[data-arc="0"] [data-handle="start"]').getAttribute("cx")`
 	reset := func() {
 		p.do(`el.scene = {arcs: [{start: 12, end: 93}, {start: 200, end: 200}, {start: 0, end: 360}]}`)
 	}
@@ -113,6 +113,7 @@ func TestDragFeel(t *testing.T) {
 	p.want(ends, []int{12, 270})
 
 	reset()
+	p.press("tab", "settings")
 	p.press("snap")
 	before := p.number(knob)
 	p.Drag(browser.Mouse, handle(0, "start"), 21.3)

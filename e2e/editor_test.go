@@ -29,7 +29,7 @@ func TestTyping(t *testing.T) {
 
 	const name = `<b>&"`
 	p.Type(cell(1, "name"), name)
-	p.wantText(`[data-arc="1"]`, name+" (4)")
+	p.wantText(`[data-arc="1"]`, name+" · 4")
 	p.wantText(".members", name)
 
 	p.Drag(browser.Mouse, handle(2, "end"), -40) // straight from a field
@@ -40,7 +40,7 @@ func TestTyping(t *testing.T) {
 }
 
 func TestHoverAndSelectionAreLinked(t *testing.T) {
-	p := openApp(t)
+	p := embed(t, `<arc-clique panels="all"></arc-clique>`)
 	lit := func(class string) string {
 		return `["[data-arc]", ".graph .vertex", "tr"].map((s) => $$(s + ".` + class + `").map((n) => n.dataset.of).join())`
 	}
@@ -58,12 +58,13 @@ func TestHoverAndSelectionAreLinked(t *testing.T) {
 
 func TestScalesAndExamples(t *testing.T) {
 	p := openApp(t)
-	p.press("dialog", "examples")
+	p.dialog("examples")
 	p.press("example", "shifts")
-	p.wantText(".peak", "Peak 9 at 14:00")
+	p.wantText(".peak", "Peak 9 staff at 14:00")
 	p.Drag(browser.Mouse, handle(2, "start"), 16)
 	p.want(`$('`+cell(2, "start")+`').value`, "23:00")
 	p.want("el.result.weight", 9)
+	p.press("tab", "settings")
 	p.pick("[data-field=touching]", "overlap")
 	p.want("el.result.weight", 12)
 	p.pick("[data-field=scale]", "week")

@@ -107,7 +107,7 @@ func TestFallbackAndNoLayoutShift(t *testing.T) {
 			p.want(`[el.querySelector("svg").checkVisibility({visibilityProperty: true}), el.scrollWidth > el.clientWidth]`, []bool{false, false})
 		}
 	}
-	if index := string(files["index.html"]); !strings.Contains(index, "<svg") || !strings.Contains(index, "weight 12") {
+	if index := string(files["index.html"]); !strings.Contains(index, "<svg") || !strings.Contains(index, "12 people") {
 		t.Error("the app page has no picture of its opening scene")
 	}
 }
@@ -118,7 +118,7 @@ func TestPanelsAndControls(t *testing.T) {
 	p.want(panels, []string{"graph", "table"})
 	p.want(`$$("[data-action=undo]").length`, 0)
 	p.press("mode", "steps")
-	p.want(panels, []string{"narration", "transport"})
+	p.want(panels, []string{"narration"})
 	p.wantText(".narration", "Take u =")
 	p.do(`el.setAttribute("panels", "grpah")`)
 	p.wantText(".notice", `"grpah"`)
@@ -129,7 +129,7 @@ func TestGoodGuest(t *testing.T) {
 		<p class="answer hint">host</p><arc-clique controls="all" panels="all"></arc-clique>
 		<script>var keys = []; addEventListener("keydown", (e) => keys.push(e.key)); var names = Object.getOwnPropertyNames(window);</script>` + script)
 	p.do("await el.ready")
-	p.want(`[getComputedStyle($(".hint")).letterSpacing, getComputedStyle($("button")).display, getComputedStyle(document.querySelector("p")).textAlign]`, []string{"normal", "block", "start"})
+	p.want(`[getComputedStyle($(".hint")).letterSpacing, getComputedStyle($("button")).display, getComputedStyle(document.querySelector("p")).textAlign]`, []string{"normal", "flex", "start"})
 
 	p.Press("Delete", "s")
 	p.Type(cell(0, "name"), "s/f")
@@ -210,13 +210,13 @@ func TestAwkwardHosts(t *testing.T) {
 		p := newPage(t)
 		p.host.headers["Content-Security-Policy"] = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"
 		works(p.visit(script + tag(t, place.Edit)))
-		works(p.app(""))
+		works(p.app(opening()))
 		p.press("mode", "steps")
 		if blocked := p.Errors(); len(blocked) > 0 {
 			t.Fatal(blocked)
 		}
 		// Only PNG export needs more, and it says so.
-		p.press("dialog", "export")
+		p.dialog("export")
 		p.press("export", "png")
 		p.Until(`$(".notice")?.textContent.includes("export SVG instead")`)
 		p.Errors()
@@ -227,11 +227,11 @@ func TestOfflineFile(t *testing.T) {
 	p := newPage(t)
 	p.Send("Network.enable", nil)
 	p.Send("Network.emulateNetworkConditions", browser.Params{"offline": true, "latency": 0, "downloadThroughput": -1, "uploadThroughput": -1})
-	p.Go("file://" + tempFile(t, "offline.html", string(files["offline.html"])))
+	p.Go("file://" + tempFile(t, "offline.html", string(files["offline.html"])) + opening())
 	p.do("await el.ready")
 	p.Drag(browser.Mouse, handle(2, "end"), -40)
 	p.wantExhaustive()
-	p.Click(".tools a")
+	p.Click(".ways a")
 	p.Until(`document.querySelector("#lesson arc-clique").result && !el.checkVisibility()`)
 	p.want(`performance.getEntriesByType("resource").length`, 0)
 }

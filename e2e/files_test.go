@@ -42,7 +42,7 @@ func (p *page) pickFile(name, content, shows string) {
 
 func TestImportWithPickers(t *testing.T) {
 	p := openApp(t)
-	p.press("dialog", "import")
+	p.dialog("import")
 	p.pickFile("book.xlsx", "PK\x03\x04", "save it as CSV")
 	p.pickFile("big.csv", strings.Repeat("1,2\n", 6<<20), "limit of 20 MB")
 	p.pickFile("bad.csv", "name,start,end\na,22:00,25:61\n", `Row 2, column 3 "end": "25:61"`)
@@ -59,7 +59,7 @@ func TestImportWithPickers(t *testing.T) {
 	p.press("undo")
 	p.want("el.result.weight", 12)
 
-	p.press("dialog", "import")
+	p.dialog("import")
 	p.pickFile("genes.csv", "start,end\n3980,136\n100,200\n", "give the period")
 	p.Type("[data-field=import-period]", "5386")
 	p.press("import")
@@ -94,7 +94,7 @@ func TestExport(t *testing.T) {
 	export := func(format, name string) []byte {
 		t.Helper()
 		p.do("window.saved = null")
-		p.press("dialog", "export")
+		p.dialog("export")
 		p.press("export", format)
 		p.Until("saved")
 		p.want("saved[0]", name+"."+format)
@@ -104,7 +104,7 @@ func TestExport(t *testing.T) {
 	if back := table.Read(string(csv), table.Options{}); !bytes.Equal(back.Scene.JSON(), json) || !bytes.HasPrefix(csv, []byte("\ufeff")) {
 		t.Errorf("%s\nreads back as\n%s", csv, back.Scene.JSON())
 	}
-	for format, want := range map[string]string{"svg": "=1+1 (5)", "tex": `\end{tikzpicture}`, "dimacs": "p edge 5 7"} {
+	for format, want := range map[string]string{"svg": "=1+1 · 5", "tex": `\end{tikzpicture}`, "dimacs": "p edge 5 7"} {
 		if got := export(format, "five-arcs"); !bytes.Contains(got, []byte(want)) {
 			t.Errorf("no %q in %s", want, got)
 		}

@@ -48,7 +48,7 @@ func TestALinkOrASecondTabDestroysNothing(t *testing.T) {
 	p.reload()
 	p.want(firstName, "Linked")
 
-	p.press("dialog", "examples")
+	p.dialog("examples")
 	p.want(`$$(".shelf li").length`, 2)
 	p.Click(".shelf li:last-child .card")
 	p.want(firstName, "First")
@@ -61,7 +61,7 @@ func TestBadLinksAndAutosaves(t *testing.T) {
 		p.wantText(".notice", says)
 		p.want("el.result.weight", 12)
 	}
-	p := openApp(t)
+	p := newPage(t).app("")
 	p.do(`localStorage.setItem("arcclique:scene:z", "v=2&saved=1\nlater")`)
 	p.reload()
 	p.wantText(".notice", "newer release")
@@ -74,14 +74,14 @@ func TestFrozenAutosaveOpens(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := openApp(t)
+	p := newPage(t).app("")
 	p.do(`localStorage.setItem("arcclique:scene:mjf0", ` + strconv.Quote(string(frozen)) + `)`)
 	p.reload()
 	p.want("[el.scene.title, el.mode, el.step + '', el.result.weight + '']", []string{"Night cover", "steps", "3", "5.5"})
 }
 
 func TestStorageTrouble(t *testing.T) {
-	p := openApp(t)
+	p := newPage(t).app("")
 	p.do(`for (let size = 1 << 22, k = 0; size > 0; k++) try { localStorage.setItem(k, "x".repeat(size)) } catch { size >>= 1 }`)
 	p.Type(cell(0, "name"), "x")
 	p.wantText(".notice", "storage is full")
@@ -99,10 +99,10 @@ func TestStorageTrouble(t *testing.T) {
 func TestEmbedSnippetsWork(t *testing.T) {
 	p := openApp(t)
 	p.Type(cell(0, "name"), "</script>{{x}}")
-	p.press("dialog", "share")
+	p.dialog("share")
 	p.want(`$(".qr svg").ariaLabel`, "QR code of the link")
 	p.Press("Escape")
-	p.press("dialog", "embed")
+	p.dialog("embed")
 	p.press("embed-as", "view")
 	tag, iframe := p.text("[data-shared=tag]"), p.text("[data-shared=iframe]")
 

@@ -17,6 +17,9 @@ import (
 
 	"github.com/arcclique/arcclique/internal/browser"
 	"github.com/arcclique/arcclique/internal/bundle"
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/web/examples"
 )
 
 var (
@@ -125,7 +128,16 @@ func newPage(t *testing.T) *page {
 	return p
 }
 
-func openApp(t *testing.T) *page { return newPage(t).app("") }
+// opening is a link to the element's default example, whose arcs the tests know. A first visit shows another.
+func opening() string {
+	s, err := examples.Load(examples.Opening)
+	if err != nil {
+		panic(err)
+	}
+	return "#" + link.Encode(s, place.Place{})
+}
+
+func openApp(t *testing.T) *page { return newPage(t).app(opening()) }
 
 func (p *page) app(fragment string) *page {
 	p.Go(p.host.URL + base + fragment)
@@ -184,6 +196,17 @@ func (p *page) press(action string, arg ...string) {
 		selector += `[data-arg="` + arg[0] + `"]`
 	}
 	p.Click(selector)
+}
+
+// dialog opens one of the app's dialogs from its menu.
+func (p *page) dialog(name string) {
+	p.Helper()
+	menu := "share"
+	if name == "examples" || name == "import" || name == "help" {
+		menu = "open"
+	}
+	p.press("menu", menu)
+	p.press("dialog", name)
 }
 
 func (p *page) pick(selector, value string) {

@@ -51,6 +51,8 @@ func (w window) tour(show func(mode string)) {
 	w.run(`window.errors = [];
 		addEventListener("error", (e) => errors.push(e.message ?? e.detail.message), true);
 		addEventListener("unhandledrejection", (e) => errors.push(String(e.reason)));
+		await el.ready;
+		el.example = "opening";
 		await el.ready`)
 	w.want(`[el.result.weight, `+lit+`]`, `[12,[0,1,2]]`)
 

@@ -70,6 +70,7 @@ func wantWorkingApp(t *testing.T, url string) {
 	tab := chromium.NewTab(t)
 	tab.Go(url)
 	tab.Run("await el.ready", nil)
+	tab.Run(`el.example = "opening"; await el.ready`, nil)
 	tab.Drag(browser.Mouse, `[data-arc="2"] [data-handle="end"]`, -40)
 	if weight := browser.Eval[int](tab, "el.result.weight"); weight != 10 {
 		t.Fatalf("after a drag the weight is %d", weight)

@@ -14,6 +14,7 @@ import (
 	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/slide"
+	"github.com/arcclique/arcclique/web/examples"
 )
 
 var names = []string{`<b>&"`, `50%_\`, `=1+1`, `}#$^~{{{%`, "</script>\x01\n\n", "Øé 東京 😀"}
@@ -22,6 +23,7 @@ var names = []string{`<b>&"`, `50%_\`, `=1+1`, `}#$^~{{{%`, "</script>\x01\n\n",
 func awkward(t *testing.T) (scene.Answer, []figure.Drawing) {
 	s := lesson.Problem(2, 1)
 	s.Title = strings.Join(names, " ")
+	s.Story, s.Unit = s.Title, names[0]
 	for i, name := range names {
 		s.Arcs[i].Name = name
 	}
@@ -30,7 +32,7 @@ func awkward(t *testing.T) (scene.Answer, []figure.Drawing) {
 		t.Fatal(err)
 	}
 	proof := w.Frame(w.Rounds[w.Best(w.Len())].Last)
-	return w.Answer, []figure.Drawing{Figure(w.Answer), slide.Slide(figure.NewLayout(s, nil), &proof)}
+	return w.Answer, []figure.Drawing{Figure(w.Answer, 0), slide.Slide(&proof)}
 }
 
 func TestNamesStayTextInSVG(t *testing.T) {
@@ -87,6 +89,30 @@ func TestTikZCompiles(t *testing.T) {
 		out, err := exec.Command("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "figure.tex").CombinedOutput()
 		if err != nil || !strings.Contains(string(out), "(1 page") || strings.Contains(string(out), "Overfull") {
 			t.Fatalf("%v\n%s", err, out)
+		}
+	}
+}
+
+func TestStillFiguresHoldTheNewPictures(t *testing.T) {
+	s, _ := examples.Load("choice")
+	w, err := lesson.NewWalk(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	paying := w.Frame(7)
+	for _, c := range []struct{ text, holds string }{
+		{Figure(w.Answer, -1).SVGFile(), "peak 18|>Clique<|>Peak<|Six animals"},
+		{Figure(w.Answer, -1).TikZ(), "% peak 18|{Clique}|fill=acsoftclique"},
+		{slide.Slide(&paying).SVGFile(), "what Cat misses|27 − 3 = 24|R: ends inside u"},
+		{slide.Slide(&paying).TikZ(), "what Cat misses|27 $-$ 3 = 24"},
+		{Fallback(w.Answer, place.Place{Mode: place.View}), "peak 18|>Clique<"},
+		{Fallback(w.Answer, place.Place{Mode: place.Steps}), "A-arcs above the staircase: Cat and Dog|27 − 7 = 20"},
+		{Fallback(w.Answer, place.Place{Mode: place.Steps, Step: 7}), "what Cat misses|27 − 3 = 24"},
+	} {
+		for want := range strings.SplitSeq(c.holds, "|") {
+			if !strings.Contains(c.text, want) {
+				t.Errorf("no %q in %.200s", want, c.text)
+			}
 		}
 	}
 }

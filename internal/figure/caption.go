@@ -99,7 +99,7 @@ func (l *Layout) Captions(s scene.Scene, matters func(i int) int) (captions []Ca
 	}
 	for m := Urgent; m >= least; m-- {
 		for _, i := range waiting[m] {
-			if c, ok := l.findSpot(s, i, captions, m); ok {
+			if c, ok := l.place(s, i, captions, m); ok {
 				captions = append(captions, c)
 			}
 		}
@@ -107,9 +107,28 @@ func (l *Layout) Captions(s scene.Scene, matters func(i int) int) (captions []Ca
 	return captions
 }
 
-// findSpot tries places for a tag, further and further from where the layout last had it.
-func (l *Layout) findSpot(s scene.Scene, i int, taken []Caption, matters int) (Caption, bool) {
-	c := l.TagFor(s, i)
+// place finds room for a tag in its lane or, if it is needed, a little off it.
+func (l *Layout) place(s scene.Scene, i int, taken []Caption, matters int) (Caption, bool) {
+	tag := l.TagFor(s, i)
+	shifts := []float64{0}
+	if matters >= Needed && l.Purpose != ForScan {
+		shifts = []float64{0, 5, -5, 10, -10, 15, -15}
+	}
+	for _, shift := range shifts {
+		shifted := tag
+		shifted.r = min(tag.r+shift, l.Side/2-MinText)
+		shifted.half *= tag.r / shifted.r
+		if c, ok := l.findSpot(s, shifted, taken, matters); ok {
+			return c, true
+		}
+	}
+	// On a small dial in a scan, the plane names what there is no room for here.
+	return tag, matters == Urgent || len(shifts) > 1
+}
+
+// findSpot slides a tag round, further and further from where the layout last had it.
+func (l *Layout) findSpot(s scene.Scene, c Caption, taken []Caption, matters int) (Caption, bool) {
+	i := c.Arc
 	from, sweep := Span(s, i)
 	first := c.offset
 	if i < len(l.spots) && l.spots[i] != 0 && (math.Abs(l.spots[i])+c.half <= sweep/2 || s.Arcs[i] == l.arcs[i]) {
@@ -132,7 +151,7 @@ func (l *Layout) findSpot(s scene.Scene, i int, taken []Caption, matters int) (C
 			}
 		}
 	}
-	return l.TagFor(s, i), matters == Urgent
+	return c, false
 }
 
 func (c Caption) isClear(others []Caption) bool {

@@ -35,17 +35,18 @@ func (g gauge) total(lanes []float64) (total float64) {
 func newGauge(lanes []float64, lightest, room, thickest float64) gauge {
 	share, heaviest := room/float64(len(lanes)), max(slices.Max(lanes), lightest)
 	g := gauge{lightest: lightest, gap: min(0.2*share, 14), thinnest: min(0.25*share, labelThickness)}
-	if share < 1.5*labelThickness {
+	if share < labelThickness {
 		return g.filling(lanes, room, thickest)
 	}
-	g.pitch, g.gap = min(fingerPitch, 0.75*share), Clamp(0.3*share-2, g.gap, 14) // wide enough for ties to show
+	g.pitch = min(fingerPitch, 0.88*share)
+	g.gap = Clamp(0.3*share-2, g.gap, 14) // wide enough for ties to show
 
 	// Every band can carry its label, as long as that does not hide how the weights differ.
 	const telling = 2.5
 	labelled := g
 	labelled.thinnest = labelThickness
 	labelled = labelled.filling(lanes, room, thickest)
-	if labelled.thickness(heaviest) >= 0.9*min(heaviest/lightest, telling)*labelled.thickness(lightest) {
+	if labelled.total(lanes) <= room && labelled.thickness(heaviest) >= 0.9*min(heaviest/lightest, telling)*labelled.thickness(lightest) {
 		return labelled
 	}
 	return g.filling(lanes, room, thickest)

@@ -94,7 +94,11 @@ func (l *Layout) fitting(s scene.Scene, lanes int) []bool {
 func (l *Layout) pack(s scene.Scene, painted []int, before *Layout) int {
 	n := len(s.Arcs)
 	l.lanes = slices.Repeat([]int{-1}, n)
-	if n <= ownLanes && l.Rim-l.Shelf >= float64(fingerPitch*n) {
+	pitch := fingerPitch
+	if l.Purpose == ForScan { // nothing is dragged there, but a scene should look like itself
+		pitch = 23
+	}
+	if n <= ownLanes && l.Rim-l.Shelf >= float64(pitch*n) {
 		for i := range n {
 			l.lanes[i] = i
 		}

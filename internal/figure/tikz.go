@@ -109,7 +109,7 @@ func (s Shape) tikzLetters(k float64, options string) string {
 		turn += angle(string(letter))
 		one := s
 		dx, dy := Polar(s.R, middle)
-		one.Kind, one.Text, one.X, one.Y = Label, string(letter), s.X+dx, s.Y+dy
+		one.Kind, one.Text, one.X, one.Y, one.R = Label, string(letter), s.X+dx, s.Y+dy, 0
 		nodes = append(nodes, one.tikzNode(k, options+", rotate="+Num(-360*Fraction(middle+(1-direction)/4))))
 	}
 	return strings.Join(nodes, "; ")

@@ -2,29 +2,20 @@ package lesson
 
 import (
 	"hash/crc32"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/arcclique/arcclique/internal/family"
 	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/scene/scenetest"
 	"github.com/arcclique/arcclique/solver"
 	"github.com/arcclique/arcclique/web/examples"
 )
 
-// tied returns a scene full of shared ends, with whole circles, points and weights of zero and less.
-func tied(seed int) scene.Scene {
-	r := family.Rand(seed)
-	s := scene.Scene{Scale: scene.Scale{Kind: scene.Months}, Touching: solver.Touching(seed % 2)}
-	for range r.Between(0, 11) {
-		s.Arcs = append(s.Arcs, scene.Arc{Start: r.Between(0, 11), End: r.Between(0, 11), Weight: scene.Number(r.Between(-1, 6)) * scene.One})
-	}
-	return s
-}
-
 func scenes() (all []scene.Scene) {
 	for seed := range 120 {
-		all = append(all, tied(seed), Random(seed))
+		all = append(all, scenetest.Tied(seed), Random(seed))
 	}
 	return all
 }
@@ -222,5 +213,57 @@ func TestQuestionsAgreeWithWhatHappensNext(t *testing.T) {
 	}
 	if len(asked) != 4 {
 		t.Fatalf("kinds of question: %v", asked)
+	}
+}
+
+func narration(t *testing.T, example string) (steps []string) {
+	s, err := examples.Load(example)
+	if err != nil {
+		t.Fatal(err)
+	}
+	w := walk(t, s)
+	for step := range w.Len() {
+		f := w.Frame(step)
+		steps = append(steps, f.Phase.Heading()+". "+f.Words().Plain(s))
+	}
+	return steps
+}
+
+func TestAChoiceIsExplainedWithTheScenesNames(t *testing.T) {
+	steps := narration(t, "choice")
+	const reason = "Dog, still to come, can pay Elk but not Fox"
+	for step, want := range map[int]string{6: "can pay Fox can pay Elk too", 7: "Cat pays 3 coins to Fox, the lowest, because " + reason, 13: "27 − 7 = 20"} {
+		if !strings.Contains(steps[step], want) {
+			t.Errorf("step %d says %q, want %q in it", step, steps[step], want)
+		}
+	}
+}
+
+func TestDigitNamesDoNotRunIntoNumbers(t *testing.T) {
+	lists, runsOn := regexp.MustCompile(`[LR] =( \w)+`), regexp.MustCompile(`\d,? \d|u = u|Case \d\.? \d|(^|\. )\d`)
+	for step, text := range narration(t, "figure1") {
+		if found := runsOn.FindString(lists.ReplaceAllString(text, "")); found != "" {
+			t.Errorf("step %d has %q in %q", step, found, text)
+		}
+	}
+}
+
+func TestEachThingHasOneName(t *testing.T) {
+	other := regexp.MustCompile(`(?i)\b(meets?|touch|conflict|edges?|flow|residual|queue|absorbs?)\b`)
+	for _, s := range scenes() {
+		w := walk(t, s)
+		var texts []Words
+		for step := range w.Len() {
+			f := w.Frame(step)
+			texts = append(texts, f.Words())
+		}
+		for _, q := range w.Questions() {
+			texts = append(texts, q.Prompt, q.Explain)
+		}
+		for _, text := range texts {
+			if word := other.FindString(string(text)); word != "" {
+				t.Fatalf("%q in %q", word, text.Plain(s))
+			}
+		}
 	}
 }

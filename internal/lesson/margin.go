@@ -51,7 +51,7 @@ func (m *Margin) Words(a scene.Answer) Words {
 	case m.Member && len(m.Rival) == 0:
 		return say("{} can lose all its {} before nothing is left.", m.Arc, m.Gap)
 	case m.Member && m.Gap == 0:
-		return say("{} has nothing to spare: without it, {} also {} {}.", m.Arc, m.Rival, agree(m.Rival, "weighs", "weigh"), rival)
+		return say("{} is only just in: without it, {} also {} {}.", m.Arc, m.Rival, agree(m.Rival, "weighs", "weigh"), rival)
 	case m.Member:
 		return say("{} can lose {} before it ties with the best clique without it: {}, with {}.", m.Arc, m.Gap, m.Rival, a.Scene.Weighing(rival))
 	}

@@ -12,14 +12,14 @@ import (
 
 // Heading names the phase.
 func (p Phase) Heading() string {
-	return [...]string{"The plan", "Pick u", "The other arcs", "Two lists", "A B-arc", "An A-arc", "A payment", "Case 2", "Case 1", "The proof", "The answer"}[p]
+	return [...]string{"The plan", "Pick u", "The other arcs", "Two lists", "A B-arc", "An A-arc", "A payment", "Out of coins (Case 2)", "Into Q (Case 1)", "The proof", "The answer"}[p]
 }
 
 // Words says what happened in this step, and why.
 func (f *Frame) Words() Words {
 	switch f.Phase {
 	case Intro:
-		return "Some member of the best clique contains no other member. We do not know which, so each arc takes a turn as that one, u. " +
+		return "The shortest member of the best clique has no other member inside it. We do not know which arc that is, so each arc takes a turn as that one, u. " +
 			"Each turn is a round, and the best round wins. Think of weight as coins."
 	case Pick:
 		return f.pickWords()
@@ -63,7 +63,8 @@ func (f *Frame) pickWords() Words {
 	if isNumeral(s.Label(u)) || isSymbol(s.Label(u)) {
 		take = say("Take {} as this round's u", u)
 	}
-	return take + say(", from a = {} to b = {}. Every other member must overlap u, and none may lie inside it, so each passes through a or b.",
+	return take + say(", from a = {} to b = {}. Every other member must overlap u, and none may lie inside it, so each passes through a or b. "+
+		"The clique that this round builds is called Q, and starts as u alone.",
 		s.Scale.Say(s.Arcs[u].Start), s.Scale.Say(s.Arcs[u].End))
 }
 
@@ -89,8 +90,9 @@ func (f *Frame) sortWords() (words Words) {
 	if words == "" {
 		return "There are no other arcs."
 	}
+	words += say("With u, that leaves {} in play. ", coins(f.Offered()))
 	if len(f.With(solver.RoleA)) == 0 || len(f.With(solver.RoleB)) == 0 {
-		return words + "No two of those left can miss."
+		return words + "No two of these arcs can miss."
 	}
 	return words + "Only an A-arc and a B-arc can miss."
 }
@@ -101,11 +103,11 @@ func (f *Frame) arrivalWords() Words {
 	case 0:
 		return say("The scan reaches {}. No waiting root lies in its shadow, above it and to its left, so it has nobody to pay.", f.Arc)
 	case 1:
-		return say("{} misses {}, which waits in its shadow. No clique holds both, so they will cancel coins in pairs. {} has {}, and {} has {} left.",
+		return say("{} misses {}, which waits in its shadow. No clique holds both, so the A-arc pays: they cancel coins in pairs. {} has {}, and {} has {} left.",
 			f.Arc, missing[0], f.Arc, coins(f.Forest[f.Arc].Left), missing[0], coins(f.Forest[missing[0]].Left))
 	}
-	return say("{} misses {}, which wait in its shadow, so it has a choice of whom to pay. The lowest goes first: {}.",
-		f.Arc, Mentions(missing, 3), f.whyLowest(missing[0], missing[1:]))
+	return say("{} misses {}, which wait in its shadow. No clique holds two arcs that miss, so the A-arc pays: they cancel coins in pairs. "+
+		"The lowest goes first: {}.", f.Arc, Mentions(missing, 3), reachesBoth(missing[0], missing[1]))
 }
 
 // whyLowest says why the A-arc at the cursor pays the low root before the higher ones.
@@ -117,15 +119,19 @@ func (f *Frame) whyLowest(low int, higher []int) Words {
 			return say("{}, still to come, can pay {} but not {}, so {} is the one to save", later, higher[reached], low, higher[reached])
 		}
 	}
-	return say("any later A-arc that could pay {} could pay {} too, so saving {} never hurts", low, higher[0], higher[0])
+	return reachesBoth(low, higher[0])
+}
+
+func reachesBoth(low, high int) Words {
+	return say("any later A-arc that can pay {} can pay {} too, so saving {} never hurts", low, high, high)
 }
 
 // paymentWords tells of this step's payment, and gives the reason for it.
 func (f *Frame) paymentWords() Words {
 	if higher := f.WaitingAbove(f.Root); len(higher) > 0 {
-		return say("{} pays {} to {}, the lowest, because {}. The bound falls to {}. ", f.Arc, coins(f.Edge), f.Root, f.whyLowest(f.Root, higher), f.Bound())
+		return say("{} pays {} to {}, the lowest, because {}. Both lose them, and the bound falls to {}. ", f.Arc, coins(f.Edge), f.Root, f.whyLowest(f.Root, higher), f.Bound())
 	}
-	return say("{} pays {} to {}. A clique must drop one of the two, and loses a coin of each pair, so the bound falls to {}. ", f.Arc, coins(f.Edge), f.Root, f.Bound())
+	return say("{} pays {} to {}, and both lose them. A clique must drop one of the two, and so a coin of each pair: the bound falls to {}. ", f.Arc, coins(f.Edge), f.Root, f.Bound())
 }
 
 func (f *Frame) absorbWords() Words {
@@ -133,7 +139,7 @@ func (f *Frame) absorbWords() Words {
 	if len(f.Where(func(i int) bool { return f.Forest[i].Parent == f.Root })) > 0 {
 		tree = ", with its tree,"
 	}
-	return f.paymentWords() + say("{} is paid off, and hangs{} under {}, which has {} left.", f.Root, tree, f.Arc, coins(f.Forest[f.Arc].Left))
+	return f.paymentWords() + say("{} is paid off, and hangs{} under {}, which has {} left. Q does not change yet.", f.Root, tree, f.Arc, coins(f.Forest[f.Arc].Left))
 }
 
 func (f *Frame) case2Words() Words {
@@ -150,21 +156,18 @@ func (f *Frame) case1Words() Words {
 	}
 	in, out := inTree(true), inTree(false)
 	if len(out) == 0 {
-		return say("A B-tree's root is its highest B-arc. With no root in its shadow, {} misses no arc of Q, so it joins, as a tree of its own. Q now weighs {}.", f.Arc, f.QWeight)
+		return say("{} misses no arc of Q: if one lay in its shadow, so would that arc's waiting root, which is never lower. So it joins, as a tree of its own. Q now weighs {}.", f.Arc, f.QWeight)
 	}
-	return say("{} has paid off every root in its shadow, so it stays a root. Q keeps the arcs of each root's kind: {} {}, and {} {}. Q gains the root's {} left, and weighs {}.",
-		f.Arc, Mentions(in, 3), agree(in, "joins", "join"), Mentions(out, 3), agree(out, "leaves", "leave"), gain(f.Forest[f.Arc].Left), f.QWeight)
-}
-
-func gain(n scene.Number) string {
-	if n == 0 {
-		return "0 coins"
+	balance := say("outweigh its B-arcs by the {} left", coins(f.Forest[f.Arc].Left))
+	if f.Forest[f.Arc].Left == 0 {
+		balance = "weigh as much as its B-arcs"
 	}
-	return coins(n)
+	return say("{} has paid off every root in its shadow. So its tree's A-arcs {}, and miss nothing else in Q. They swap: {} {}, and {} {}. Q now weighs {}.",
+		f.Arc, balance, Mentions(in, 3), agree(in, "joins", "join"), Mentions(out, 3), agree(out, "leaves", "leave"), f.QWeight)
 }
 
 func (f *Frame) proofWords() Words {
-	proof := say("Q has the A-arcs above the staircase and the B-arcs below it, out of their shadows, so it is a clique. "+
+	proof := say("The shadows of Q's A-arcs join into a staircase. Its B-arcs lie below that, in no shadow, so Q is a clique. "+
 		"Each paid pair costs any clique a coin: none in this round beats {} − {} = {}. Q weighs just that", f.Offered(), f.Flow, f.Bound())
 	if f.Flow == 0 {
 		proof = say("No two arcs in play miss, so nothing was paid, and together they are a clique. Q weighs their whole {}", f.Offered())

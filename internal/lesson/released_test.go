@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/scene/scenetest"
 	"github.com/arcclique/arcclique/web/examples"
 )
 
@@ -68,7 +69,7 @@ func TestStepNumbersKeepTheirMeaning(t *testing.T) {
 		got += spellSteps(t, name, s)
 	}
 	for seed := range 6 {
-		got += spellSteps(t, fmt.Sprint("tied scene ", seed), tied(seed))
+		got += spellSteps(t, fmt.Sprint("tied scene ", seed), scenetest.Tied(seed))
 	}
 	wantLines(t, got, releasedSteps)
 }

@@ -19,18 +19,20 @@ func (s Scan) BoundBar(width float64) figure.Drawing {
 	if s.Flow > 0 {
 		sum = total.String() + " − " + s.Flow.String() + " = " + sum
 	}
-	q := "Q = " + s.QWeight.String()
+	q := "Q weighs " + s.QWeight.String()
 	if s.Ended() {
-		q += ", which meets the bound"
+		q += ", the bound"
 	}
 	d := figure.Drawing{W: width, H: BoundHeight, Title: "The bound. " + claim + " " + sum + ". " + q + "."}
 
 	figures := figure.Fitted(figure.Shape{Kind: figure.RightLabel, X: width, Y: 9, Text: sum, Size: 16, Bold: true, Fill: figure.Text}, 0.75*width)
-	room := width - figure.TextWidth(figures.Text, figures.Size) - 6
-	if 0.85*figure.TextWidth(claim, figure.MinText) > room {
-		claim = "Bound"
+	room := width - figure.TextWidth(figures.Text, figures.Size) - 12
+	for _, shorter := range []string{"No clique here beats", "Bound"} {
+		if 0.87*figure.TextWidth(claim, figure.MinText) > room {
+			claim = shorter
+		}
 	}
-	d.Add(figure.Fitted(figure.Shape{Kind: figure.LeftLabel, Y: 9, Text: claim, Size: size, Fill: figure.Text}, room/0.85), figures)
+	d.Add(figure.Fitted(figure.Shape{Kind: figure.LeftLabel, Y: 9, Text: claim, Size: size, Fill: figure.Text}, room/0.87), figures)
 	d.Add(
 		hatched(edge, top, perWeight*float64(total), bottom),
 		figure.Shape{Kind: figure.Box, Y: top, X2: edge, Y2: bottom, Fill: figure.SoftClique},

@@ -95,7 +95,7 @@ func (p *plane) drawStaircase() {
 	p.fixed(staircaseKey, 1,
 		side(figure.Point{X: p.left, Y: p.top}, figure.SoftA), side(figure.Point{X: p.right, Y: p.bottom}, figure.SoftB),
 		figure.Shape{Kind: figure.Outline, Path: stairs, Stroke: figure.Clique, Width: 3.5, Capped: true},
-		figure.Fitted(p.label(figure.LeftLabel, p.left, p.font/2+1, "Q: A-arcs above, B-arcs below", figure.Clique), p.right-p.left))
+		figure.Fitted(p.label(figure.LeftLabel, p.left, p.font/2+1, "Q keeps A above, B below", figure.Clique), p.right-p.left))
 }
 
 func (p *plane) drawAxes() {

@@ -39,6 +39,7 @@ type arcLook struct {
 	arc      scene.Arc
 	scale    scene.Scale
 	touching solver.Touching
+	unit     string
 	band     figure.Band
 	style    figure.Style
 	caption  figure.Caption // if the band carries it
@@ -70,7 +71,7 @@ func (v *view) dial(d dial) g.Node {
 	}
 	arcs := listFrom(v, "arcs", n, func(i int) arcLook {
 		look := arcLook{
-			arc: d.Scene.Arcs[i], scale: d.Scene.Scale, touching: d.Scene.Touching,
+			arc: d.Scene.Arcs[i], scale: d.Scene.Scale, touching: d.Scene.Touching, unit: d.Scene.Unit,
 			band: l.Band(i), style: d.Style(i), use: d.use, clique: d.inClique(i),
 			hot: i == v.Display.Hovered || d.lit != nil && d.lit(i), chosen: i == v.Edit.Selected,
 			tabbable: n <= tabbableArcs || i == max(v.Edit.Selected, 0),

@@ -46,7 +46,7 @@ func (v *view) hint() string {
 	case n == 0:
 		return "Drag round the ring to draw an arc."
 	}
-	return "Drag a band. The heaviest set in which every two overlap lights up."
+	return "Drag a band. Blue is the heaviest clique: every two in it overlap."
 }
 
 type cornersLook struct {
@@ -56,6 +56,7 @@ type cornersLook struct {
 
 func (v *view) editTools() g.Node {
 	return h.Div(
+		g.If(v.Shows("hint"), h.P(h.Class("legend key"), h.Aria("hidden", "true"), span("kind tie", "overlap"), span("kind load", "load"))),
 		g.If(v.Offers("undo"), box("corner left",
 			iconButton(app.Undo, "", "Undo", undoIcon, unless(v.CanUndo())),
 			iconButton(app.Redo, "", "Redo", redoIcon, unless(v.CanRedo())))),
@@ -135,7 +136,7 @@ func (v *view) settings() g.Node {
 	s := v.Doc.Scene
 	story, period := v.Draft(app.StoryField, 0, s.Story), v.Draft(app.PeriodField, 0, s.Scale.Units.String())
 	fields := box("form",
-		labelled("Title", h.Class("wide"), textField(v.Draft(app.TitleField, 0, s.Title), "")),
+		labelled("Title", h.Class("most"), textField(v.Draft(app.TitleField, 0, s.Title), "")),
 		labelled("Unit of weight", textField(v.Draft(app.UnitField, 0, s.Unit), "", h.Placeholder("such as people"))),
 		labelled("Story", h.Class("whole"), h.Textarea(edits(app.StoryField, 0), h.Rows("2"), h.Placeholder("What the arcs are, in a sentence"), g.Text("\n"+story.Text))),
 		labelled("Scale", menu(app.ScaleField, 0, string(s.Scale.Kind), scaleChoices)),

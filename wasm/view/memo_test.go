@@ -103,9 +103,17 @@ type mirror struct {
 
 // show renders a state with memory and without, checks that both give the same page, and returns the markup.
 func (m *mirror) show(t *testing.T, s *app.State) string {
-	next, fresh := parse(t, m.screen.Render(s)), new(Screen).Render(s)
-	next.fill(t, m.page)
-	next.wantSame(t, parse(t, fresh))
-	m.page = next
+	m.follow(t, s)
+	fresh := new(Screen).Render(s)
+	m.page.wantSame(t, parse(t, fresh))
 	return fresh
+}
+
+// follow merges the next frame into the page, and returns its markup.
+func (m *mirror) follow(t *testing.T, s *app.State) string {
+	markup := m.screen.Render(s)
+	next := parse(t, markup)
+	next.fill(t, m.page)
+	m.page = next
+	return markup
 }

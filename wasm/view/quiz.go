@@ -29,7 +29,7 @@ func (v *view) problems() g.Node {
 		h.Div(h.Class("segments"), h.Role("group"), named("Exercise"),
 			button(app.Ask, "clique", "Find the clique", pressed(!v.Practice.Predict)), button(app.Ask, "steps", "Predict the step", pressed(v.Practice.Predict))),
 		h.Div(h.Class("segments"), h.Role("group"), named("New problem"), levels),
-		textField(v.Draft(app.SeedField, 0, seed), "", named("Problem number"), h.Placeholder("No."), h.Class("short"), g.Attr("inputmode", "numeric")),
+		textField(v.Draft(app.SeedField, 0, seed), "", named("Problem number"), h.Placeholder("Number"), h.Title("Type a problem's number to open it"), h.Class("short"), g.Attr("inputmode", "numeric")),
 		g.If(v.Config.App, button(app.Worksheet, "", "Worksheet")))
 }
 
@@ -74,7 +74,7 @@ func (v *view) pickingDial(verdict lesson.Verdict, weight scene.Number) dial {
 	l, q := v.Display.Layout, v.Practice.Quiz
 	right := func(i int) bool { return slices.Contains(q.Picked, i) && (verdict.Right || q.Revealed) }
 	d := dial{Dial: l.Plain(v.Doc.Scene), use: toPick, inClique: right}
-	d.Title, d.Over = "Arcs to pick from", l.Hub(weight.String(), "picked", figure.Text)
+	d.Title, d.Over = "Arcs to pick from", l.Hub(weight.String(), "in all", figure.Text)
 	d.Style = func(i int) figure.Style {
 		switch {
 		case slices.Contains(verdict.Clash, i):

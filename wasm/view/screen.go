@@ -11,6 +11,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/wasm/app"
 )
 
@@ -19,10 +20,16 @@ import (
 // The zero Screen renders everything.
 type Screen struct {
 	shown map[string]any // the keys of each list in the last frame
+	body  bodyKind       // that the last frame had; another starts afresh
 	spare int            // brief frames that may follow before the next full one
 
 	// Behind says that the last frame was brief, so another is needed even if nothing more happens.
 	Behind bool
+}
+
+type bodyKind struct {
+	mode    place.Mode
+	predict bool
 }
 
 // A view renders one frame.
@@ -39,6 +46,10 @@ const briefFrames = 2
 // Painting a crowd takes most of a frame. So while one of its arcs is dragged, two
 // frames in three are brief: the arc follows the pointer, and the rest catches up in the third.
 func (sc *Screen) Render(s *app.State) string {
+	body := bodyKind{s.Mode, s.Practice.Predict}
+	if body != sc.body {
+		*sc = Screen{}
+	}
 	v := &view{State: s, before: sc.shown, now: map[string]any{}}
 	drag := s.Edit.Drag
 	inCrowd := drag != nil && drag.Moving && drag.Part != app.RingPart && len(s.Doc.Scene.Arcs) > figure.MaxLabelledArcs
@@ -51,7 +62,7 @@ func (sc *Screen) Render(s *app.State) string {
 	}
 	*sc = Screen{} // if rendering panics, the next frame starts afresh
 	markup := figure.Markup(v.root())
-	*sc = Screen{shown: v.now, spare: spare, Behind: v.brief}
+	*sc = Screen{shown: v.now, body: body, spare: spare, Behind: v.brief}
 	return markup
 }
 

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/family"
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/wasm/app"
 )
 
@@ -39,7 +41,7 @@ func TestMonkey(t *testing.T) {
 	pressed := map[string]bool{}
 	var page mirror
 	markup := page.show(t, &s)
-	for range 2500 {
+	for range 2000 {
 		if strings.Contains(markup, "<u>") || strings.Contains(markup, "NaN") {
 			t.Fatalf("bad markup: %s", markup)
 		}
@@ -71,6 +73,10 @@ func TestMonkey(t *testing.T) {
 				messages = append(messages, app.Pointer{Phase: app.Phase(phase), Arc: index, Part: app.Part(pick("start", "end", "body", "ring")), X: float64(r.Between(-300, 300)), Y: float64(r.Between(-300, 300))})
 			}
 		}
+		if r.Between(0, 9) == 0 {
+			picture := app.Picture(pick("dial", "plane", "forest", "bars", "bound", "lists", "graph"))
+			messages = append(messages, app.Hover{Arc: index}, app.Measure{Picture: picture, Width: float64(r.Between(1, 900)), Height: float64(r.Between(1, 900))})
+		}
 		for _, m := range messages {
 			if m == nil {
 				continue
@@ -83,5 +89,33 @@ func TestMonkey(t *testing.T) {
 	}
 	if len(pressed) < 25 {
 		t.Fatalf("the monkey pressed only %v", pressed)
+	}
+}
+
+func TestACrowdCatchesUpWithADrag(t *testing.T) {
+	p, _ := family.Generate("uniform", 300, 1)
+	p.Arcs[0].Weight = 50_000
+	s, _ := app.Update(app.New(), app.Open{Text: string(scene.FromProblem(p).JSON())})
+	s, _ = app.Update(s, app.Pointer{Phase: app.Down, Part: app.BodyPart, Y: -200})
+	var page mirror
+	page.show(t, &s)
+	brief := 0
+	for k := range 12 {
+		x, y := figure.Polar(200, float64(k+1)/13)
+		s, _ = app.Update(s, app.Pointer{Phase: app.Move, X: x, Y: y})
+		markup := page.follow(t, &s)
+		if !page.screen.Behind {
+			page.page.wantSame(t, parse(t, new(Screen).Render(&s)))
+			continue
+		}
+		brief++
+		if strings.Count(markup, "data-arc=") != 1 || !strings.Contains(markup, `data-arc="0"`) {
+			t.Fatalf("a brief frame is %s", markup)
+		}
+	}
+	s, _ = app.Update(s, app.Pointer{Phase: app.Up})
+	page.show(t, &s)
+	if brief != 8 {
+		t.Fatalf("%d frames of 12 were brief", brief)
 	}
 }

@@ -63,7 +63,7 @@ func (v *view) scan(f *lesson.Frame, asked int) g.Node {
 	plane := shared("plane", func() g.Node { return v.picture(app.PlanePicture, s.Plane) })
 	bound := shared("bound", func() g.Node { return v.show(app.BoundPicture, s.BoundBar(v.Display.Size(app.BoundPicture).W)) })
 	forest := shared("forest", func() g.Node {
-		return g.Group{paragraph("caption", "The forest (H): only a root has coins left"), v.picture(app.ForestPicture, s.Trees)}
+		return g.Group{paragraph("caption", "The forest: only a root has coins left"), v.picture(app.ForestPicture, s.Trees)}
 	})
 	lists := shared("lists", func() g.Node { return v.show(app.ListsPicture, s.Lists(v.Display.Size(app.ListsPicture).W)) })
 	pseudocode := shared("code", func() g.Node { return code(f) })

@@ -111,8 +111,9 @@ export class Session {
   invalidate() {
     this.#dirty = true;
     this.#request ||= requestAnimationFrame(() => {
-      this.#request = 0;
       this.render();
+      this.#request = 0;
+      if (this.#dirty && !this.closing.signal.aborted) this.invalidate(); // the frame was a brief one
     });
   }
 

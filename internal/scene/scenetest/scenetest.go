@@ -42,3 +42,13 @@ var Frozen = scene.Scene{Wording: scene.Wording{Title: "Night cover, ward 3"}, S
 	{Name: "=1+1", Start: 6 * 3600, End: 14*3600 + 30, Weight: 3_000_000},
 	{Name: `<b>&"é`, Start: 14 * 3600, End: 24 * 3600, Weight: 100_000},
 }}
+
+// Tied returns a scene full of shared ends, with whole circles, points and weights of zero and less.
+func Tied(seed int) scene.Scene {
+	r := family.Rand(seed)
+	s := scene.Scene{Scale: scene.Scale{Kind: scene.Months}, Touching: solver.Touching(seed % 2)}
+	for range r.Between(0, 11) {
+		s.Arcs = append(s.Arcs, scene.Arc{Start: r.Between(0, 11), End: r.Between(0, 11), Weight: scene.Number(r.Between(-1, 6)) * scene.One})
+	}
+	return s
+}
