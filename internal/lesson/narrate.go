@@ -84,6 +84,8 @@ func (f *Frame) sortWords() (words Words) {
 		tell("lies inside u, and is dropped", "lie inside u, and are dropped", solver.RoleInside)
 	case len(f.With(solver.RoleWeightless)):
 		tell("adds no weight, and is dropped", "add no weight, and are dropped", solver.RoleWeightless)
+	case len(f.With(solver.RoleInside, solver.RoleMisses)):
+		tell("", "miss u or lie inside it, and are dropped", solver.RoleInside, solver.RoleMisses)
 	default:
 		tell("", "cannot help u, and are dropped", solver.RoleInside, solver.RoleMisses, solver.RoleWeightless)
 	}

@@ -126,7 +126,7 @@ func (g *grove) tree(t twig, card figure.Shape) {
 	kind, ink := "B-tree", g.Style(t.arc).Ink
 	switch {
 	case t.arc == g.Open:
-		kind, ink = "paying", figure.Bad
+		kind, ink = "its turn", figure.Text
 	case g.IsA(t.arc):
 		kind = "A-tree"
 	}
