@@ -41,6 +41,8 @@ type search struct {
 	stack             []entry // the narrowed lists of the windows being searched
 	wait              int     // windows to pass before narrowing is tried again
 	backoff           int     // the last wait
+
+	watcher *watcher // nil unless the lesson is looking on
 }
 
 // A window is the points from lo to hi, both included.
@@ -65,6 +67,7 @@ func pivotSearch(c *circle, m *meter) (*finder, int, error) {
 	if c.longest > (c.Period-1)/3 {
 		s := &search{h: f.h, avail: avail, meter: m, q: none, scratch: f.listL[:cap(f.listL)]}
 		list, arcs := s.cut(c, chosen, f.keyOf, f.listR)
+		s.watcher = newWatcher(c, m, chosen)
 		if s.points > 0 {
 			if err := s.visit(list, 0, window{0, int32(s.points - 1)}); err != nil {
 				return nil, none, err
@@ -137,6 +140,9 @@ func (s *search) visit(list []entry, base int64, w window) error {
 		first = 1
 	}
 	for _, i := range [2]int{first, 1 - first} {
+		if s.watcher != nil {
+			s.watcher.see(halves[i], bounds[i], s.gain)
+		}
 		if halves[i].size() == 1 {
 			s.offer(bounds[i], halves[i].lo)
 		}

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/arcclique/arcclique/internal/order"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/solver"
 )
@@ -50,7 +51,7 @@ func Write(s scene.Scene) ([]byte, error) {
 		return nil, err
 	}
 	byStart := slices.Clone(vertices)
-	slices.SortFunc(byStart, func(a, b vertex) int { return cmp.Or(cmp.Compare(a.start, b.start), a.number-b.number) })
+	byStart = order.Sorted(byStart, func(a, b vertex) int { return cmp.Or(cmp.Compare(a.start, b.start), a.number-b.number) })
 	edges := 0
 	if !eachEdge(s, byStart, func(int, int) bool { edges++; return edges <= MaxEdges }) {
 		return nil, errors.New("the graph has more edges than the limit of " + scene.Thousands(MaxEdges) + " for DIMACS")
