@@ -66,7 +66,7 @@ bench)
 access)
 	need npm npm
 	npm ci --silent
-	suite -tags access -run TestAccess ./e2e
+	suite -tags access -run "TestAccess|TestCourse" ./e2e
 	;;
 installs)
 	need npm npm

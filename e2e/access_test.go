@@ -8,6 +8,9 @@ import (
 
 	"github.com/arcclique/arcclique/internal/browser"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/task"
+	"github.com/arcclique/arcclique/internal/task/tasktest"
 )
 
 func TestAccess(t *testing.T) {
@@ -64,6 +67,14 @@ func TestAccess(t *testing.T) {
 			p.press("ask", "steps")
 			p.press("reply", "3")
 			audit("predict the step")
+			for _, ask := range []string{"round", "why"} {
+				p.press("ask", ask)
+				p.press("reply", "1")
+				audit(ask)
+			}
+			p.press("ask", "set")
+			p.play(tasktest.Solve(task.New(place.AskSet, scene.Scene{}, 1), false))
+			audit("the summary")
 			if width > 640 {
 				p.press("worksheet")
 				audit("the worksheet")
@@ -76,6 +87,10 @@ func TestAccess(t *testing.T) {
 
 			p.app("lesson.html").do("await Promise.all(" + all + ".map((e) => e.ready))")
 			audit("the lesson")
+			p.do(all + `.forEach((e) => e.shadowRoot.querySelector(".choices button")?.click())`)
+			audit("the lesson, once its figures respond")
+			p.Go(p.host.URL + base + "teacher.html")
+			audit("the teacher's page")
 			p.visit("<main><h1>Host</h1>" + tag(t, place.View) + "</main>")
 			audit("the fallback")
 

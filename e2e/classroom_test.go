@@ -134,14 +134,7 @@ func TestWorksheetPrintsItsKeyApart(t *testing.T) {
 	p.press("mode", "quiz")
 	p.press("worksheet")
 	p.want(`[$$(".tasks .exercise").length, $$(".exercise").length, +$(".tasks").textContent.includes("heaviest clique is")]`, []int{3, 6, 0})
-	if pages := strings.Count(string(decode(t, p.Send("Page.printToPDF", nil)["data"])), "/Type /Page\n"); pages != 2 {
+	if pages := p.printedPages(); pages != 2 {
 		t.Fatalf("it prints on %d pages", pages)
 	}
-}
-
-func TestLessonIsLive(t *testing.T) {
-	p := newPage(t).app("lesson.html")
-	p.do(`window.all = [...document.querySelectorAll("arc-clique")]; await Promise.all(all.map((e) => e.ready))`)
-	p.want("all.map((e) => e.result.weight).slice(0, 6)", []int{12, 12, 12, 23, 23, 23})
-	p.want(`all.slice(3, 6).map((e) => e.shadowRoot.querySelector(".phase").textContent)`, []string{"The other arcs", "Two lists", "The proof"})
 }

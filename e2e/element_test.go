@@ -233,5 +233,7 @@ func TestOfflineFile(t *testing.T) {
 	p.wantExhaustive()
 	p.Click(".ways a")
 	p.Until(`document.querySelector("#lesson arc-clique").result && !el.checkVisibility()`)
+	p.do(`document.querySelector(".contents a[href='#race']").click()`)
+	p.Until(`document.querySelector("[figure=race]").result && document.querySelector("#race").checkVisibility() && !el.checkVisibility()`)
 	p.want(`performance.getEntriesByType("resource").length`, 0)
 }

@@ -103,7 +103,7 @@ func (h *host) fetched(suffix string) (count int) {
 
 func wasmName() string {
 	for name := range files {
-		if strings.HasSuffix(name, ".wasm") {
+		if strings.HasSuffix(name, ".wasm") && slices.Contains(files.FirstVisit(), name) {
 			return name
 		}
 	}

@@ -33,6 +33,19 @@ export interface Result {
   shared: boolean;
 }
 
+/** An exercise, or a figure's task, has ended. */
+export type ScoreEvent = CustomEvent<{
+  /** The `ask` or, if `figure` is true, the figure's name. */
+  exercise: string;
+  figure: boolean;
+  /** Of the generated problem or set; else 0. */
+  level: number;
+  problem: number;
+  /** Moves that were right at the first try, out of `total`. */
+  score: number;
+  total: number;
+}>;
+
 export interface ArcCliqueElement extends HTMLElement {
   /** Settles once the scene is drawn. Reading it starts loading. */
   readonly ready: Promise<void>;
@@ -44,6 +57,8 @@ export interface ArcCliqueElement extends HTMLElement {
   /** The walkthrough's position, from 0. */
   step: number;
   readonly stepCount: number;
+  /** The moves made in the present exercise. Set it to a value that it had, to go on from there. */
+  progress: string;
   mode: "edit" | "view" | "steps" | "quiz";
   theme: "auto" | "light" | "dark";
   src: string;

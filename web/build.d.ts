@@ -3,6 +3,7 @@
 /** File names that hold a hash of the build, so a cached loader never meets another build's parts. */
 declare const RUNTIME_FILE: string;
 declare const WASM_FILE: string;
+declare const FIGURES_FILE: string;
 /** Pixels to keep for each mode, as in the static fallback. */
 declare const HEIGHTS: Record<string, number>;
 

@@ -4,7 +4,9 @@
 package install
 
 import (
+	"archive/zip"
 	"bufio"
+	"io/fs"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -102,6 +104,13 @@ func TestRelease(t *testing.T) {
 		save(t, dir, bundle.Files{"a.csv": []byte("0,130,3\n120,250,4\n240,10,5\n")})
 		if got := run(t, dir, nil, "./arctool", "solve", "--json", "a.csv"); !strings.Contains(got, `{"weight": 12,`) {
 			t.Error(got)
+		}
+		course, err := zip.OpenReader(filepath.Join(out, "arcclique-1.2.3-scorm.zip"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if _, err := fs.Stat(course, "imsmanifest.xml"); err != nil || course.Close() != nil {
+			t.Errorf("the course has no manifest at its top: %v", err)
 		}
 		if _, err := os.Stat(filepath.Join(out, "arcclique-1.2.3-windows-amd64.zip")); err != nil {
 			t.Error(err)

@@ -142,15 +142,13 @@ func build(inputs Files) (Files, error) {
 	if err := inputs.Save(dir); err != nil {
 		return nil, err
 	}
-	// Inlining would add a sixth to the download. Only the solver's loops repay it.
-	wasm, err := CompileWasm(dir, "./wasm", "-gcflags=all=-l", "-gcflags=./solver=")
-	if err == nil {
-		wasm, err = joinData(wasm)
-	}
-	if err != nil {
+	p := &packer{dir: dir, inputs: inputs, out: Files{}}
+	if p.wasm, err = compileProgram(dir, ""); err != nil {
 		return nil, err
 	}
-	p := &packer{dir: dir, inputs: inputs, wasm: wasm, out: Files{}}
+	if p.figuresWasm, err = compileProgram(dir, "figures"); err != nil {
+		return nil, err
+	}
 	if p.goRuntime, err = GoRuntime(dir); err != nil {
 		return nil, err
 	}
@@ -158,4 +156,13 @@ func build(inputs Files) (Files, error) {
 		return nil, err
 	}
 	return p.out, errors.Join(p.scripts(), p.pages())
+}
+
+func compileProgram(dir, tags string) ([]byte, error) {
+	// Inlining would add a sixth to the download. Only the solver's loops repay it.
+	wasm, err := CompileWasm(dir, "./wasm", "-tags="+tags, "-gcflags=all=-l", "-gcflags=./solver=")
+	if err != nil {
+		return nil, err
+	}
+	return joinData(wasm)
 }

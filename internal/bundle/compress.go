@@ -6,24 +6,33 @@ import (
 	"errors"
 	"io"
 	"maps"
+	"sync"
 
 	"github.com/andybalholm/brotli"
 )
 
 // compress adds a .br and a .gz copy of each file, for servers that send those.
-func compress(files Files) (err error) {
-	for name, data := range maps.Clone(files) {
+func compress(files Files) error {
+	var work sync.WaitGroup
+	var mu sync.Mutex
+	var failures []error
+	packed := Files{}
+	for name, data := range files {
 		if name == "offline.html" {
 			continue // it is for saving, and mostly compressed already
 		}
-		if files[name+".gz"], err = gzipped(data); err != nil {
-			return err
-		}
-		if files[name+".br"], err = Brotli(data); err != nil {
-			return err
+		for suffix, pack := range map[string]func([]byte) ([]byte, error){".gz": gzipped, ".br": Brotli} {
+			work.Go(func() {
+				small, err := pack(data)
+				mu.Lock()
+				defer mu.Unlock()
+				packed[name+suffix], failures = small, append(failures, err)
+			})
 		}
 	}
-	return nil
+	work.Wait()
+	maps.Copy(files, packed)
+	return errors.Join(failures...)
 }
 
 // Brotli compresses as hard as it can.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,18 +16,22 @@ import (
 
 // A packer turns the source in dir, and the compiled wasm, into the bundle.
 type packer struct {
-	dir       string
-	inputs    Files
-	wasm      []byte
-	goRuntime []byte
+	dir         string
+	inputs      Files
+	wasm        []byte
+	figuresWasm []byte // the same program with the lesson's figures, which few visitors need
+	goRuntime   []byte
 
 	out           Files
 	offlineScript []byte
 	preload       [2]string // the names of the runtime and the wasm
+	figuresName   string
 }
 
+const figuresPrefix = "arc-clique-figures-"
+
 // scripts packs the loader and the runtime. The loader alone has a fixed name;
-// it knows the other two by their hashes.
+// it knows the others by their hashes.
 func (p *packer) scripts() error {
 	runtime, err := p.pack("web/runtime/start.js")
 	if err != nil {
@@ -35,6 +40,13 @@ func (p *packer) scripts() error {
 	build := hash(append(runtime[:len(runtime):len(runtime)], p.wasm...))
 	p.preload = [2]string{"arc-clique-" + build + ".js", "arc-clique-" + build + ".wasm"}
 	p.out[p.preload[0]], p.out[p.preload[1]] = runtime, p.wasm
+	p.figuresName = figuresPrefix + hash(slices.Concat(runtime, p.figuresWasm)) + ".wasm"
+	p.out[p.figuresName] = p.figuresWasm
+	for name, entry := range map[string]string{"lesson.js": "web/lesson/page.js", "course.js": "web/lesson/course.js"} {
+		if p.out[name], err = p.pack(entry); err != nil {
+			return err
+		}
+	}
 	p.out["arc-clique.d.ts"] = p.inputs["web/arc-clique.d.ts"]
 	if p.out["arc-clique.js"], err = p.pack("web/loader/online.js"); err != nil {
 		return err
@@ -44,7 +56,7 @@ func (p *packer) scripts() error {
 }
 
 func (p *packer) pack(entry string) ([]byte, error) {
-	var heights []string
+	heights := []string{fmt.Sprintf(`"figure": %d`, export.FigureHeight)}
 	for _, mode := range place.Modes {
 		heights = append(heights, fmt.Sprintf("%q: %d", mode, export.Height(mode)))
 	}
@@ -57,6 +69,7 @@ func (p *packer) pack(entry string) ([]byte, error) {
 		Define: map[string]string{
 			"RUNTIME_FILE": strconv.Quote(p.preload[0]),
 			"WASM_FILE":    strconv.Quote(p.preload[1]),
+			"FIGURES_FILE": strconv.Quote(p.figuresName),
 			"HEIGHTS":      "{" + strings.Join(heights, ", ") + "}",
 		},
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true,

@@ -30,6 +30,9 @@ func Figure(a scene.Answer, selected int) figure.Drawing {
 	return d
 }
 
+// FigureHeight is the room in pixels that a figure of the lesson takes.
+const FigureHeight = 600
+
 // Height returns the room in pixels that the element takes in a mode. The
 // loader keeps the same room before the program arrives.
 func Height(mode place.Mode) int {

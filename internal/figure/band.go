@@ -39,7 +39,7 @@ func (st Style) Fill() Ink {
 func (st Style) Lettering() Ink {
 	switch {
 	case st.Solid && st.Ink == Text:
-		return Paper
+		return Counter
 	case st.Solid:
 		return Reverse
 	case st.Ink == Muted && !st.Faint:

@@ -169,18 +169,13 @@ func (c Caption) Shapes(st Style) []Shape {
 	if !c.Tag {
 		return []Shape{text}
 	}
-	height := c.size + 3
-	half := max(c.half-Subtends(height/2+1, c.r), 0.001)
+	half, height := c.half, c.size+4
+	plate := Shape{Kind: Outline, Fill: st.Fill(), Stroke: Paper, Width: 1}
 	if !st.Solid {
-		half *= 0.9
+		half, plate.Stroke = 0.93*half, st.Ink
 	}
-	plate := Shape{Kind: Arc, R: c.r, From: c.turn - half, Sweep: 2 * half, Capped: true, Stroke: st.Fill(), Width: height}
-	border := plate
-	border.Stroke, border.Width = Paper, height+2
-	if !st.Solid {
-		border.Stroke = st.Ink
-	}
-	shapes := []Shape{border, plate, text}
+	plate.Path = roundedSector(c.r-height/2, c.r+height/2, c.turn-half, 2*half)
+	shapes := []Shape{plate, text}
 	if c.lead != 0 {
 		end := c.turn - math.Copysign(c.half, c.lead)
 		shapes = append(shapes, Shape{Kind: Arc, R: c.r, From: end, Sweep: -c.lead, Stroke: st.Ink, Width: 1, Dashed: true})

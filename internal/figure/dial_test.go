@@ -119,7 +119,7 @@ func TestTheProfileIsTheLoad(t *testing.T) {
 	l := NewLayout(s, desk, nil)
 	got := ""
 	for _, stroke := range l.Load(solved(t, s))[0].Path {
-		if stroke.Op == Round {
+		if stroke.Op == Round && stroke.Sweep > 0 {
 			got += Num(24*stroke.From) + "h:" + Num(10*(stroke.R-l.Ring)/(l.Shelf-l.Ring)) + " "
 		}
 	}

@@ -7,6 +7,7 @@ type Ink string
 const (
 	Paper   Ink = "paper"
 	Reverse Ink = "reverse" // for marks on a solid ink
+	Counter Ink = "counter" // for marks on the ink of text
 	Wash    Ink = "wash"
 	Rule    Ink = "rule"
 	Muted   Ink = "muted"
@@ -29,7 +30,7 @@ var colours = []struct {
 	ink            Ink
 	printed, guest string
 }{
-	{Paper, "ffffff", "none"}, {Reverse, "ffffff", "#fff"},
+	{Paper, "ffffff", "none"}, {Reverse, "ffffff", "#fff"}, {Counter, "ffffff", "#909090"},
 	{Wash, "f3f3f4", "#8882"}, {Rule, "c9cacc", "#8888"},
 	{Muted, "5d616a", "currentColor"}, {Text, "1d2127", "currentColor"},
 	{Clique, "1558c0", "#3273dc"}, {Peak, "925200", "#a96a14"},

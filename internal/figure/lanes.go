@@ -73,7 +73,7 @@ func (l *Layout) fitting(s scene.Scene, lanes int) []bool {
 	// Among equal weights the order is scrambled, so that the arcs come from all round the circle.
 	scramble := func(i int) uint32 { return bits.Reverse32(uint32(i)) }
 	order := slices.Clone(l.order)
-	slices.SortFunc(order, func(i, j int) int {
+	slices.SortStableFunc(order, func(i, j int) int {
 		return cmp.Or(cmp.Compare(s.Arcs[j].Weight, s.Arcs[i].Weight), cmp.Compare(scramble(i), scramble(j)))
 	})
 	used := make([]footprint, lanes)

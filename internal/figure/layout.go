@@ -2,8 +2,8 @@ package figure
 
 import (
 	"cmp"
-	"slices"
 
+	"github.com/arcclique/arcclique/internal/order"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -121,13 +121,12 @@ func (l *Layout) Band(i int) Band {
 }
 
 func clockwise(s scene.Scene) []int {
-	order, middles := make([]int, len(s.Arcs)), make([]float64, len(s.Arcs))
-	for i := range order {
+	middles := make([]float64, len(s.Arcs))
+	for i := range middles {
 		from, sweep := Span(s, i)
-		order[i], middles[i] = i, Fraction(from+sweep/2)
+		middles[i] = Fraction(from + sweep/2)
 	}
-	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(middles[i], middles[j]) })
-	return order
+	return order.Of(len(middles), func(i, j int) int { return cmp.Compare(middles[i], middles[j]) })
 }
 
 // Span returns where arc i is drawn, in turns.

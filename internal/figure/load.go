@@ -54,12 +54,17 @@ func (l *Layout) outline(loads []float64, peak float64, ink Ink) Shape {
 		for k := 0; k < samples; k += stride {
 			path = path.Draw(At(radius(k), (float64(k)+0.5)/samples))
 		}
-		return Shape{Kind: Outline, Path: path.Close(), Fill: ink}
+		return Shape{Kind: Outline, Path: l.hollow(path), Fill: ink}
 	}
 	for n, end := range append(steps[1:], samples) {
 		path = path.Round(radius(steps[n]), float64(steps[n])/samples, float64(end-steps[n])/samples)
 	}
-	return Shape{Kind: Outline, Path: path.Close(), Fill: ink}
+	return Shape{Kind: Outline, Path: l.hollow(path), Fill: ink}
+}
+
+// hollow closes a way round the face, and cuts the face out of it.
+func (l *Layout) hollow(path Path) Path {
+	return append(path.Close(), Path{}.Round(l.Ring, 0, -1).Close()...)
 }
 
 // Load draws the profile, with the stretch of the peak solid. It goes under the

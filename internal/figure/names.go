@@ -2,9 +2,9 @@ package figure
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 
+	"github.com/arcclique/arcclique/internal/order"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -18,9 +18,9 @@ type Names struct {
 func NewNames(s scene.Scene) Names {
 	n := len(s.Arcs)
 	names := Names{labels: make([]string, n), shared: make([]int, n)}
-	uses, order := map[string]int{}, make([]int, n)
+	uses := map[string]int{}
 	for i := range n {
-		names.labels[i], order[i] = s.Label(i), i
+		names.labels[i] = s.Label(i)
 		uses[names.labels[i]]++
 	}
 	for i, label := range names.labels {
@@ -29,9 +29,9 @@ func NewNames(s scene.Scene) Names {
 		}
 	}
 	// In sorted order, the label most like another is its neighbour.
-	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(names.labels[i], names.labels[j]) })
+	sorted := order.Of(n, func(i, j int) int { return cmp.Compare(names.labels[i], names.labels[j]) })
 	for k := 1; k < n; k++ {
-		i, j := order[k-1], order[k]
+		i, j := sorted[k-1], sorted[k]
 		a, b, same := []rune(names.labels[i]), []rune(names.labels[j]), 0
 		for same < min(len(a), len(b)) && a[same] == b[same] {
 			same++

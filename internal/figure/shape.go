@@ -52,6 +52,7 @@ type Part struct {
 	Arc    int   // that it stands for, or -1
 	At     Point // the origin of its shapes
 	Shapes []Shape
+	Grab   bool // a pointer can drag it
 
 	// A part with a key is the same thing from one step to the next, and the page
 	// moves it. When new, it fades in at its beat.

@@ -1,8 +1,9 @@
 package figure
 
 import (
-	"slices"
+	"cmp"
 
+	"github.com/arcclique/arcclique/internal/order"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -59,7 +60,7 @@ func (l *Layout) Ties(s scene.Scene, members []int) (shapes []Shape) {
 		spans[k] = spanOf(s, i)
 		cuts = append(cuts, Fraction(spans[k].from), Fraction(spans[k].end()))
 	}
-	slices.Sort(cuts)
+	cuts = order.Sorted(cuts, cmp.Compare)
 	cuts = append(cuts, cuts[0]+1)
 	// Between two cuts, one tie runs from the innermost member there to the outermost.
 	var ties Path

@@ -40,7 +40,7 @@ func (w *Walk) Frame(at int) Frame {
 	arcs := w.Answer.Scene.Arcs
 	now := w.steps[at]
 	f := Frame{Walk: w, Step: at, Phase: now.phase, Arc: now.arc, Root: now.root, Edge: now.edge, Open: -1,
-		Forest: make([]Vertex, len(arcs)), InQ: make([]bool, len(arcs))}
+		Forest: make([]Vertex, len(arcs))}
 	for i, a := range arcs {
 		f.Forest[i] = Vertex{Parent: -1, Left: a.Weight}
 	}
@@ -53,18 +53,32 @@ func (w *Walk) Frame(at int) Frame {
 		for _, s := range w.steps[f.Round.First:min(at+1, f.Round.Last)] {
 			f.apply(s)
 		}
+	}
+	f.settle()
+	return f
+}
+
+// settle works out the waiting roots and Q from the forest.
+func (f *Frame) settle() {
+	f.Avail = nil
+	if f.Round != nil {
 		for _, i := range f.Round.R {
 			if v := f.Forest[i]; v.Scanned && v.Parent < 0 && !f.IsA(i) {
 				f.Avail = append(f.Avail, i)
 			}
 		}
 	}
-	for i, a := range arcs {
-		if f.InQ[i] = f.inQ(i); f.InQ[i] {
+	f.setQ(f.inQ)
+}
+
+func (f *Frame) setQ(in func(i int) bool) {
+	f.InQ, f.QWeight = make([]bool, len(f.Forest)), 0
+	for i, a := range f.Scene().Arcs {
+		f.InQ[i] = in(i)
+		if f.InQ[i] {
 			f.QWeight += a.Weight
 		}
 	}
-	return f
 }
 
 func (f *Frame) apply(s step) {

@@ -161,7 +161,7 @@ func TestJudgeTakesAnyBestClique(t *testing.T) {
 }
 
 func TestProblems(t *testing.T) {
-	for level := 1; level <= Levels; level++ {
+	for level := 1; level <= CliqueLevels; level++ {
 		for seed := range 8 {
 			s := Problem(level, seed)
 			a := solve(t, s)

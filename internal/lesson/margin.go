@@ -49,21 +49,21 @@ func (m *Margin) Words(a scene.Answer) Words {
 	rival := scene.Number(a.Weight) - m.Gap
 	switch {
 	case m.Member && len(m.Rival) == 0:
-		return say("{} can lose all its {} before nothing is left.", m.Arc, m.Gap)
+		return Say("{} can lose all its {} before nothing is left.", m.Arc, m.Gap)
 	case m.Member && m.Gap == 0:
-		return say("{} is only just in: without it, {} also {} {}.", m.Arc, m.Rival, agree(m.Rival, "weighs", "weigh"), rival)
+		return Say("{} is only just in: without it, {} also {} {}.", m.Arc, m.Rival, Agree(m.Rival, "weighs", "weigh"), rival)
 	case m.Member:
-		return say("{} can lose {} before it ties with the best clique without it: {}, with {}.", m.Arc, m.Gap, m.Rival, a.Scene.Weighing(rival))
+		return Say("{} can lose {} before it ties with the best clique without it: {}, with {}.", m.Arc, m.Gap, m.Rival, a.Scene.Weighing(rival))
 	}
-	words := say("{} overlaps every member, but adds no weight. ", m.Arc)
+	words := Say("{} overlaps every member, but adds no weight. ", m.Arc)
 	if len(m.Conflicts) > 0 {
-		words = say("{} misses {}. ", m.Arc, m.Conflicts)
+		words = Say("{} misses {}. ", m.Arc, m.Conflicts)
 	}
-	words += say("Its best clique is {}, with {}", m.Rival, a.Scene.Weighing(rival))
+	words += Say("Its best clique is {}, with {}", m.Rival, a.Scene.Weighing(rival))
 	if m.Gap == 0 {
 		return words + ": a tie."
 	}
-	return words + say(", so it needs {} more to tie.", m.Gap)
+	return words + Say(", so it needs {} more to tie.", m.Gap)
 }
 
 // A Reason says what keeps an arc out of the clique.
@@ -89,9 +89,9 @@ func LeftOut(a scene.Answer, most int) (reasons []Reason) {
 			break
 		}
 		passed[heaviest] = true
-		words := say("{} is out: it adds no weight.", heaviest)
+		words := Say("{} is out: it adds no weight.", heaviest)
 		if missed := a.MissedBy(heaviest); len(missed) > 0 {
-			words = say("{} is out: it misses {}.", heaviest, Mentions(missed, 2))
+			words = Say("{} is out: it misses {}.", heaviest, Mentions(missed, 2))
 		}
 		reasons = append(reasons, Reason{heaviest, words})
 	}

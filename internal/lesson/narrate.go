@@ -26,12 +26,12 @@ func (f *Frame) Words() Words {
 	case Sort:
 		return f.sortWords()
 	case Lists:
-		return say("The ends outside u run across, as L = {}. Those inside run up, as R = {}. "+
+		return Say("The ends outside u run across, as L = {}. Those inside run up, as R = {}. "+
 			"Two arcs miss only if they leave a gap in both, so an A-arc misses just the B-arcs above it and to its left: its shadow.",
 			sequence(f.Round.L, 6), sequence(f.Round.R, 6))
 	case ScanB:
-		return say("The scan reaches {}. Shadows fall to the left, so no A-arc so far misses it, and it joins Q. "+
-			"It waits, as the root of its own tree, with {} left (w′), since a later A-arc may miss it.", f.Arc, coins(f.Forest[f.Arc].Left))
+		return Say("The scan reaches {}. Shadows fall to the left, so no A-arc so far misses it, and it joins Q. "+
+			"It waits, as the root of its own tree, with {} left (w′), since a later A-arc may miss it.", f.Arc, Coins(f.Forest[f.Arc].Left))
 	case ScanA:
 		return f.arrivalWords()
 	case Absorb:
@@ -41,13 +41,14 @@ func (f *Frame) Words() Words {
 	case Case1:
 		return f.case1Words()
 	case Proof:
-		return f.proofWords()
+		return f.endingWords()
 	default:
 		return f.finalWords()
 	}
 }
 
-func coins(n scene.Number) string {
+// Coins writes a weight as so many coins.
+func Coins(n scene.Number) string {
 	switch n {
 	case 0:
 		return "no coins"
@@ -59,11 +60,11 @@ func coins(n scene.Number) string {
 
 func (f *Frame) pickWords() Words {
 	s, u := f.Scene(), f.Round.U
-	take := say("Take u = {}", u)
+	take := Say("Take u = {}", u)
 	if isNumeral(s.Label(u)) || isSymbol(s.Label(u)) {
-		take = say("Take {} as this round's u", u)
+		take = Say("Take {} as this round's u", u)
 	}
-	return take + say(", from a = {} to b = {}. Every other member must overlap u, and none may lie inside it, so each passes through a or b. "+
+	return take + Say(", from a = {} to b = {}. Every other member must overlap u, and none may lie inside it, so each passes through a or b. "+
 		"The clique that this round builds is called Q, and starts as u alone.",
 		s.Scale.Say(s.Arcs[u].Start), s.Scale.Say(s.Arcs[u].End))
 }
@@ -71,7 +72,7 @@ func (f *Frame) pickWords() Words {
 func (f *Frame) sortWords() (words Words) {
 	tell := func(one, several string, roles ...solver.Role) {
 		if arcs := f.With(roles...); len(arcs) > 0 {
-			words += say("{} {}. ", Mentions(arcs, 3), agree(arcs, one, several))
+			words += Say("{} {}. ", Mentions(arcs, 3), Agree(arcs, one, several))
 		}
 	}
 	tell("passes through a: an A-arc", "pass through a: A-arcs", solver.RoleA)
@@ -92,7 +93,7 @@ func (f *Frame) sortWords() (words Words) {
 	if words == "" {
 		return "There are no other arcs."
 	}
-	words += say("With u, that leaves {} in play. ", coins(f.Offered()))
+	words += Say("With u, that leaves {} in play. ", Coins(f.Offered()))
 	if len(f.With(solver.RoleA)) == 0 || len(f.With(solver.RoleB)) == 0 {
 		return words + "No two of these arcs can miss."
 	}
@@ -103,37 +104,37 @@ func (f *Frame) arrivalWords() Words {
 	missing := f.Missing()
 	switch len(missing) {
 	case 0:
-		return say("The scan reaches {}. No waiting root lies in its shadow, above it and to its left, so it has nobody to pay.", f.Arc)
+		return Say("The scan reaches {}. No waiting root lies in its shadow, above it and to its left, so it has nobody to pay.", f.Arc)
 	case 1:
-		return say("{} misses {}, which waits in its shadow. No clique holds both, so the A-arc pays: they cancel coins in pairs. {} has {}, and {} has {} left.",
-			f.Arc, missing[0], f.Arc, coins(f.Forest[f.Arc].Left), missing[0], coins(f.Forest[missing[0]].Left))
+		return Say("{} misses {}, which waits in its shadow. No clique holds both, so the A-arc pays: they cancel coins in pairs. {} has {}, and {} has {} left.",
+			f.Arc, missing[0], f.Arc, Coins(f.Forest[f.Arc].Left), missing[0], Coins(f.Forest[missing[0]].Left))
 	}
-	return say("{} misses {}, which wait in its shadow. No clique holds two arcs that miss, so the A-arc pays: they cancel coins in pairs. "+
+	return Say("{} misses {}, which wait in its shadow. No clique holds two arcs that miss, so the A-arc pays: they cancel coins in pairs. "+
 		"The lowest goes first: {}.", f.Arc, Mentions(missing, 3), reachesBoth(missing[0], missing[1]))
 }
 
-// whyLowest says why the A-arc at the cursor pays the low root before the higher ones.
-func (f *Frame) whyLowest(low int, higher []int) Words {
+// WhyLowest says why the A-arc at the cursor pays the low root before the higher ones.
+func (f *Frame) WhyLowest(low int, higher []int) Words {
 	r := f.Round
 	for _, later := range r.L[r.Across[f.Arc]+1:] {
 		reached := slices.IndexFunc(higher, func(i int) bool { return r.Up[i] > r.Up[later] })
 		if f.IsA(later) && r.Up[later] > r.Up[low] && reached >= 0 {
-			return say("{}, still to come, can pay {} but not {}, so {} is the one to save", later, higher[reached], low, higher[reached])
+			return Say("{}, still to come, can pay {} but not {}, so {} is the one to save", later, higher[reached], low, higher[reached])
 		}
 	}
 	return reachesBoth(low, higher[0])
 }
 
 func reachesBoth(low, high int) Words {
-	return say("any later A-arc that can pay {} can pay {} too, so saving {} never hurts", low, high, high)
+	return Say("any later A-arc that can pay {} can pay {} too, so saving {} never hurts", low, high, high)
 }
 
 // paymentWords tells of this step's payment, and gives the reason for it.
 func (f *Frame) paymentWords() Words {
 	if higher := f.WaitingAbove(f.Root); len(higher) > 0 {
-		return say("{} pays {} to {}, the lowest, because {}. Both lose them, and the bound falls to {}. ", f.Arc, coins(f.Edge), f.Root, f.whyLowest(f.Root, higher), f.Bound())
+		return Say("{} pays {} to {}, the lowest, because {}. Both lose them, and the bound falls to {}. ", f.Arc, Coins(f.Edge), f.Root, f.WhyLowest(f.Root, higher), f.Bound())
 	}
-	return say("{} pays {} to {}, and both lose them. A clique must drop one of the two, and so a coin of each pair: the bound falls to {}. ", f.Arc, coins(f.Edge), f.Root, f.Bound())
+	return Say("{} pays {} to {}, and both lose them. A clique must drop one of the two, and so a coin of each pair: the bound falls to {}. ", f.Arc, Coins(f.Edge), f.Root, f.Bound())
 }
 
 func (f *Frame) absorbWords() Words {
@@ -141,15 +142,15 @@ func (f *Frame) absorbWords() Words {
 	if len(f.Where(func(i int) bool { return f.Forest[i].Parent == f.Root })) > 0 {
 		tree = ", with its tree,"
 	}
-	return f.paymentWords() + say("{} is paid off, and hangs{} under {}, which has {} left. Q does not change yet.", f.Root, tree, f.Arc, coins(f.Forest[f.Arc].Left))
+	return f.paymentWords() + Say("{} is paid off, and hangs{} under {}, which has {} left. Q does not change yet.", f.Root, tree, f.Arc, Coins(f.Forest[f.Arc].Left))
 }
 
 func (f *Frame) case2Words() Words {
 	if f.Edge == 0 {
-		return say("{} has no coins left, but still misses {}, so it cannot join Q. It hangs under {} by a payment of 0, to come in only if {} is paid off later.",
+		return Say("{} has no coins left, but still misses {}, so it cannot join Q. It hangs under {} by a payment of 0, to come in only if {} is paid off later.",
 			f.Arc, f.Root, f.Root, f.Root)
 	}
-	return f.paymentWords() + say("{} has run out, and hangs under {}, which stays in Q with {} left.", f.Arc, f.Root, coins(f.Forest[f.Root].Left))
+	return f.paymentWords() + Say("{} has run out, and hangs under {}, which stays in Q with {} left.", f.Arc, f.Root, Coins(f.Forest[f.Root].Left))
 }
 
 func (f *Frame) case1Words() Words {
@@ -158,31 +159,36 @@ func (f *Frame) case1Words() Words {
 	}
 	in, out := inTree(true), inTree(false)
 	if len(out) == 0 {
-		return say("{} misses no arc of Q: if one lay in its shadow, so would that arc's waiting root, which is never lower. So it joins, as a tree of its own. Q now weighs {}.", f.Arc, f.QWeight)
+		return Say("{} misses no arc of Q: if one lay in its shadow, so would that arc's waiting root, which is never lower. So it joins, as a tree of its own. Q now weighs {}.", f.Arc, f.QWeight)
 	}
-	balance := say("outweigh its B-arcs by the {} left", coins(f.Forest[f.Arc].Left))
+	balance := Say("outweigh its B-arcs by the {} left", Coins(f.Forest[f.Arc].Left))
 	if f.Forest[f.Arc].Left == 0 {
 		balance = "weigh as much as its B-arcs"
 	}
-	return say("{} has paid off every root in its shadow. So its tree's A-arcs {}, and miss nothing else in Q. They swap: {} {}, and {} {}. Q now weighs {}.",
-		f.Arc, balance, Mentions(in, 3), agree(in, "joins", "join"), Mentions(out, 3), agree(out, "leaves", "leave"), f.QWeight)
+	return Say("{} has paid off every root in its shadow. So its tree's A-arcs {}, and miss nothing else in Q. They swap: {} {}, and {} {}. Q now weighs {}.",
+		f.Arc, balance, Mentions(in, 3), Agree(in, "joins", "join"), Mentions(out, 3), Agree(out, "leaves", "leave"), f.QWeight)
 }
 
-func (f *Frame) proofWords() Words {
-	proof := say("The shadows of Q's A-arcs join into a staircase. Its B-arcs lie below that, in no shadow, so Q is a clique. "+
+// ProofWords says why the round's Q is its best clique. The last sentence is left open.
+func (f *Frame) ProofWords() Words {
+	proof := Say("The shadows of Q's A-arcs join into a staircase. Its B-arcs lie below that, in no shadow, so Q is a clique. "+
 		"Each paid pair costs any clique a coin: none in this round beats {} − {} = {}. Q weighs just that", f.Offered(), f.Flow, f.Bound())
 	if f.Flow == 0 {
-		proof = say("No two arcs in play miss, so nothing was paid, and together they are a clique. Q weighs their whole {}", f.Offered())
+		proof = Say("No two arcs in play miss, so nothing was paid, and together they are a clique. Q weighs their whole {}", f.Offered())
 	}
-	before := f.Walk.Best(f.Step - 1)
+	return proof
+}
+
+func (f *Frame) endingWords() Words {
+	proof, before := f.ProofWords(), f.Walk.Best(f.Step-1)
 	if before < 0 {
 		return proof + ", the best so far."
 	}
 	switch best := f.Walk.Rounds[before]; {
 	case f.QWeight > best.Weight:
-		return proof + say(", and beats the best so far, {}.", best.Weight)
+		return proof + Say(", and beats the best so far, {}.", best.Weight)
 	case f.QWeight < best.Weight:
-		return proof + say(", short of the best so far, {}.", best.Weight)
+		return proof + Say(", short of the best so far, {}.", best.Weight)
 	case slices.Equal(f.Round.Members, best.Members):
 		return proof + ": the best so far, found again."
 	}
@@ -195,13 +201,13 @@ func (f *Frame) finalWords() Words {
 	case len(a.Members) == 0:
 		return "No arc has a weight above zero, so the heaviest clique is empty."
 	case f.Round == nil:
-		return say("Only whole circles have weight, and they overlap everything. The clique is {}, with {}.", a.Members, s.Weighing(f.QWeight))
+		return Say("Only whole circles have weight, and they overlap everything. The clique is {}, with {}.", a.Members, s.Weighing(f.QWeight))
 	}
-	words := say("Every clique has a round, so the best round is the answer. With {} as u, Q was {}, with {}. ", f.Round.U, Mentions(a.Members, 5), s.Weighing(f.QWeight))
+	words := Say("Every clique has a round, so the best round is the answer. With {} as u, Q was {}, with {}. ", f.Round.U, Mentions(a.Members, 5), s.Weighing(f.QWeight))
 	if a.Shared {
 		return words + Words(a.Sharing())
 	}
-	return words + say("They share no point, and no one point carries more than {}.", s.Amount(scene.Number(a.Peak.Weight)))
+	return words + Say("They share no point, and no one point carries more than {}.", s.Amount(scene.Number(a.Peak.Weight)))
 }
 
 // ListWords spells out the round's two lists in full.
@@ -209,5 +215,5 @@ func (f *Frame) ListWords() Words {
 	if len(f.Round.L) == 0 {
 		return "Both lists are empty."
 	}
-	return say("L = {}; R = {}.", sequence(f.Round.L, MaxArcs), sequence(f.Round.R, MaxArcs))
+	return Say("L = {}; R = {}.", sequence(f.Round.L, MaxArcs), sequence(f.Round.R, MaxArcs))
 }

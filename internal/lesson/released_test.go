@@ -18,6 +18,8 @@ var (
 	releasedSteps string
 	//go:embed testdata/v1-problems.txt
 	releasedProblems string
+	//go:embed testdata/v1-scan.txt
+	releasedScan string
 )
 
 var phaseNames = map[Phase]string{
@@ -87,4 +89,19 @@ func TestProblemNumbersKeepTheirScenes(t *testing.T) {
 		got += s.Title + ". " + spellArcs(s) + "\n"
 	}
 	wantLines(t, got, releasedProblems)
+}
+
+func TestTheScansExamplesAndProblemsKeepTheirNumbers(t *testing.T) {
+	var got string
+	for _, name := range []string{"offices", "choice"} {
+		s, _ := examples.Load(name)
+		got += spellSteps(t, name, s)
+	}
+	for level := 4; level <= 6; level++ {
+		for _, seed := range []int{0, 1, 2, 3, 12, 77, 2026, 1<<30 - 1} {
+			s := Problem(level, seed)
+			got += s.Title + ". " + spellArcs(s) + "\n"
+		}
+	}
+	wantLines(t, got, releasedScan)
 }

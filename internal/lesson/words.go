@@ -19,6 +19,9 @@ const (
 // Mention returns the words for arc i.
 func Mention(i int) Words { return Words(mentionMark + strconv.Itoa(i) + mentionMark) }
 
+// Listed is Mention for a name that stands alone or in a list, where it cannot be mistaken.
+func Listed(i int) Words { return Words(mentionMark + listMark + strconv.Itoa(i) + mentionMark) }
+
 // Mentions lists some arcs, and counts those past most.
 func Mentions(arcs []int, most int) Words {
 	return Words(scene.List(len(arcs), most, func(k int) string { return string(Mention(arcs[k])) }))
@@ -27,7 +30,7 @@ func Mentions(arcs []int, most int) Words {
 // sequence spells out the beginning of a list.
 func sequence(arcs []int, most int) (w Words) {
 	for _, i := range arcs[:min(len(arcs), most)] {
-		w += Words(" " + mentionMark + listMark + strconv.Itoa(i) + mentionMark)
+		w += " " + Listed(i)
 	}
 	if len(arcs) > most {
 		w += " …"
@@ -35,8 +38,8 @@ func sequence(arcs []int, most int) (w Words) {
 	return w[1:]
 }
 
-// say puts each argument in the place of a {}. An int is an arc.
-func say(pattern string, args ...any) Words {
+// Say puts each argument in the place of a {}. An int is an arc.
+func Say(pattern string, args ...any) Words {
 	for _, arg := range args {
 		var text string
 		switch arg := arg.(type) {
@@ -56,8 +59,8 @@ func say(pattern string, args ...any) Words {
 	return Words(pattern)
 }
 
-// agree picks the form that goes with one arc or with several.
-func agree(arcs []int, one, several string) string {
+// Agree picks the form that goes with one arc or with several.
+func Agree(arcs []int, one, several string) string {
 	if len(arcs) == 1 {
 		return one
 	}

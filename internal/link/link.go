@@ -53,8 +53,8 @@ func Fields(p place.Place) string {
 	if p.Step > 0 {
 		text += "&step=" + strconv.Itoa(p.Step)
 	}
-	if p.Predict {
-		text += "&ask=steps"
+	if p.Ask != place.AskClique {
+		text += "&ask=" + string(p.Ask)
 	}
 	if p.Level > 0 {
 		text += "&level=" + strconv.Itoa(p.Level) + "&seed=" + strconv.Itoa(p.Seed)
@@ -74,7 +74,7 @@ func fields(fragment string) map[string]string {
 // ParsePlace is the inverse of Fields. It passes over other fields.
 func ParsePlace(text string) (place.Place, error) {
 	f := fields(text)
-	p := place.Place{Mode: place.Mode(f["mode"]), Predict: f["ask"] == "steps"}
+	p := place.Place{Mode: place.Mode(f["mode"]), Ask: place.ParseAsk(f["ask"])}
 	if p.Mode == "" {
 		p.Mode = place.Edit
 	}

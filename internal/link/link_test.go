@@ -27,7 +27,7 @@ func TestVersion1(t *testing.T) {
 }
 
 func TestRoundTrip(t *testing.T) {
-	places := []place.Place{{Mode: place.Edit}, {Mode: place.View}, {Mode: place.Steps, Step: 7}, {Mode: place.Quiz, Predict: true, Level: 2, Seed: 1<<31 - 1}}
+	places := []place.Place{{Mode: place.Edit}, {Mode: place.View}, {Mode: place.Steps, Step: 7}, {Mode: place.Quiz, Ask: place.AskSteps, Level: 2, Seed: 1<<31 - 1}}
 	for seed := range 200 {
 		s, place := scenetest.Random(seed), places[seed%len(places)]
 		fragment := link.Encode(s, place)
@@ -80,7 +80,7 @@ func TestRefusals(t *testing.T) {
 
 func FuzzDecode(f *testing.F) {
 	f.Add(version1)
-	f.Add(link.Encode(scenetest.Random(1), place.Place{Mode: place.Quiz, Predict: true, Level: 1, Seed: 5}))
+	f.Add(link.Encode(scenetest.Random(1), place.Place{Mode: place.Quiz, Ask: place.AskSteps, Level: 1, Seed: 5}))
 	f.Fuzz(func(t *testing.T, fragment string) {
 		r, at := link.Decode(fragment, browser)
 		if r.Err() != nil {

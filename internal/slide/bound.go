@@ -20,10 +20,16 @@ func (s Scan) BoundBar(width float64) figure.Drawing {
 		sum = total.String() + " − " + s.Flow.String() + " = " + sum
 	}
 	q := "Q weighs " + s.QWeight.String()
-	if s.Ended() {
+	weight := s.QWeight
+	switch {
+	case s.Hubless:
+		q, weight = "", 0
+	case s.Ended() && weight < bound:
+		q = "The best clique weighs " + weight.String()
+	case s.Ended() && weight == bound:
 		q += ", the bound"
 	}
-	d := figure.Drawing{W: width, H: BoundHeight, Title: "The bound. " + claim + " " + sum + ". " + q + "."}
+	d := figure.Drawing{W: width, H: BoundHeight, Title: "The bound. " + claim + " " + sum + ". " + q}
 
 	figures := figure.Fitted(figure.Shape{Kind: figure.RightLabel, X: width, Y: 9, Text: sum, Size: 16, Bold: true, Fill: figure.Text}, 0.75*width)
 	room := width - figure.TextWidth(figures.Text, figures.Size) - 12
@@ -36,7 +42,7 @@ func (s Scan) BoundBar(width float64) figure.Drawing {
 	d.Add(
 		hatched(edge, top, perWeight*float64(total), bottom),
 		figure.Shape{Kind: figure.Box, Y: top, X2: edge, Y2: bottom, Fill: figure.SoftClique},
-		figure.Shape{Kind: figure.Box, Y: top, X2: perWeight * float64(s.QWeight), Y2: bottom, Fill: figure.Clique},
+		figure.Shape{Kind: figure.Box, Y: top, X2: perWeight * float64(weight), Y2: bottom, Fill: figure.Clique},
 		figure.Shape{Kind: figure.Box, X: max(edge-3, 0), Y: top - 3, X2: max(edge, 3), Y2: bottom + 3, Fill: figure.Text})
 	under := figure.Shape{Kind: figure.LeftLabel, Y: bottom + 11, Text: q, Size: size, Bold: true, Fill: figure.Clique}
 	if s.Round != nil {

@@ -64,7 +64,8 @@ func (m mint) coinAt(weight scene.Number, k int) figure.Point {
 	return figure.Point{X: m.pitch * (float64(k%m.across) - float64(inRow-1)/2), Y: size.H/2 - m.pitch*(float64(row)+0.5)}
 }
 
-func coin(at figure.Point, r float64, round bool, ink figure.Ink) figure.Shape {
+// Coin draws one coin, round for an A-arc and else square.
+func Coin(at figure.Point, r float64, round bool, ink figure.Ink) figure.Shape {
 	if round {
 		return figure.Shape{Kind: figure.Circle, X: at.X, Y: at.Y, R: r, Fill: ink}
 	}
@@ -99,7 +100,7 @@ func (m mint) stack(weight, left scene.Number, st figure.Style) []figure.Shape {
 	}
 	for k := 0; m.across > 0 && k < int(weight/scene.One); k++ {
 		at, r := m.coinAt(weight, k), 0.44*m.pitch
-		c := coin(at, r, st.Round, st.Ink)
+		c := Coin(at, r, st.Round, st.Ink)
 		if k < int(left/scene.One) {
 			shapes = append(shapes, c)
 			continue
@@ -159,7 +160,7 @@ func (s Scan) flight(m mint, from, to figure.Point) (parts []figure.Part) {
 		}
 		parts = append(parts, figure.Part{
 			Arc: -1, Key: "coin " + strconv.Itoa(s.Step) + " " + strconv.Itoa(k), Beat: k, At: end, From: &start,
-			Shapes: []figure.Shape{coin(figure.Point{}, r, true, figure.KindA)},
+			Shapes: []figure.Shape{Coin(figure.Point{}, r, true, figure.KindA)},
 		})
 	}
 	return parts

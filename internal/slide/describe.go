@@ -24,11 +24,11 @@ func (s Scan) planeWords() string {
 	among := func(test func(i int) bool) []int {
 		return slices.DeleteFunc(slices.Clone(r.L), func(i int) bool { return !test(i) })
 	}
-	sentences := []string{"The plane. From left to right: " + s.list(r.L), "From the bottom up: " + s.list(r.R)}
+	sentences := []string{"The plane. From left to right: " + s.list(s.knownL()), "From the bottom up: " + s.list(s.knownR())}
 	if s.Arc >= 0 {
 		sentences = append(sentences, "The scan line is at "+s.name(s.Arc))
 	}
-	if a, _ := s.focus(); a >= 0 {
+	for _, a := range s.shadowed() {
 		missed := among(func(i int) bool { return !s.IsA(i) && r.Across[i] < r.Across[a] && r.Up[i] > r.Up[a] })
 		sentences = append(sentences, "B-arcs in the shadow of "+s.name(a)+": "+s.list(missed))
 	}
@@ -41,7 +41,7 @@ func (s Scan) planeWords() string {
 			return s.name(payer) + " pays " + s.Forest[hung[k]].Edge.String() + " to " + s.name(paid)
 		}))
 	}
-	if s.Ended() {
+	if s.stairs() != nil {
 		sentences = append(sentences,
 			"A-arcs above the staircase: "+s.list(among(func(i int) bool { return s.InQ[i] && s.IsA(i) })),
 			"B-arcs below it: "+s.list(among(func(i int) bool { return s.InQ[i] && !s.IsA(i) })))

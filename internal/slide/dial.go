@@ -36,8 +36,14 @@ func (s Scan) Dial() figure.Dial {
 	if s.Round == nil {
 		return d
 	}
-	d.Title += " u is " + s.name(s.Round.U) + ". Q is " + s.Scene().List(s.Q(), 8) + "."
-	d.Over = append(l.Hub(s.QWeight.String(), "in Q", figure.Clique), s.endsOfU()...)
+	d.Title += " u is " + s.name(s.Round.U) + "."
+	d.Over = s.endsOfU()
+	if s.Hubless {
+		d.Over = append(d.Over, figure.Shape{Kind: figure.Label, Text: "u = " + l.Names.Clipped(s.Round.U, 4), Size: figure.Clamp(l.Ring/2.8, figure.MinText, 16), Fill: figure.Text})
+	} else {
+		d.Title += " Q is " + s.Scene().List(s.Q(), 8) + "."
+		d.Over = append(d.Over, l.Hub(s.QWeight.String(), "in Q", figure.Clique)...)
+	}
 	if s.hasLists() {
 		d.Title += " On the rim, R runs from a to b, and L from b to a."
 		d.Under = s.rim()
@@ -98,7 +104,7 @@ func (s Scan) rim() []figure.Shape {
 				guide.Fade = 0.6
 				shapes = append(shapes, guide)
 			}
-			shapes = append(shapes, coin(figure.At(s.rimRadius(), turn), size, st.Round, st.Ink))
+			shapes = append(shapes, Coin(figure.At(s.rimRadius(), turn), size, st.Round, st.Ink))
 		}
 	}
 	return shapes

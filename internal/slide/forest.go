@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/order"
 )
 
 // This file draws the forest H. A payment always joins two roots, so where there
@@ -76,7 +77,7 @@ func (s Scan) Trees(size figure.Size) figure.Drawing {
 		g.Add(figure.Shape{Kind: figure.LeftLabel, X: 2, Y: min(bottom+10, g.H-7), Text: text, Size: 12, Fill: figure.Muted})
 	}
 	// Vertices keep their order from step to step, so that the page can keep their nodes.
-	slices.SortFunc(g.vertices, func(a, b figure.Part) int { return cmp.Compare(a.Arc, b.Arc) })
+	g.vertices = order.Sorted(g.vertices, func(a, b figure.Part) int { return cmp.Compare(a.Arc, b.Arc) })
 	g.Parts = append(g.Parts, g.vertices...)
 	return g.Drawing
 }

@@ -20,12 +20,13 @@ var (
 type grid struct {
 	left, top, right, bottom float64
 
-	cell    figure.Size // of an arc that is shown in full
-	full    []bool      // by arc
-	columns []float64   // their edges, from the left
-	rows    []float64   // their edges, from the bottom
-	across  []int       // by arc: its column
-	up      []int       // by arc: its row
+	cell    figure.Size          // of an arc that is shown in full
+	full    []bool               // by arc
+	columns []float64            // their edges, from the left
+	rows    []float64            // their edges, from the bottom
+	across  []int                // by arc: its column
+	up      []int                // by arc: its row
+	scaled  map[int]figure.Point // where each arc is, if the plane is to scale
 }
 
 func (s Scan) newGrid(left, top, right, bottom float64) *grid {
@@ -45,9 +46,30 @@ func (s Scan) newGrid(left, top, right, bottom float64) *grid {
 	for _, i := range shown {
 		g.full[i] = true
 	}
+	if s.ToScale {
+		g.cell, g.scaled = figure.Size{W: 50, H: 40}, s.toScale(g)
+	}
 	g.columns = g.edges(r.L, len(shown), left, right, g.cell.W)
 	g.rows = g.edges(r.R, len(shown), bottom, top, -g.cell.H)
 	return g
+}
+
+// Along returns how far along L and along R arc i's ends lie, from 0 to 1.
+func (s Scan) Along(i int) (l, r float64) {
+	a, sweep := figure.Span(s.Scene(), s.Round.U)
+	outer, inner := s.ends(i)
+	const slack = 1e-9
+	return figure.Fraction(outer-a-sweep+slack) / (1 - sweep), figure.Fraction(inner-a+slack) / max(sweep, slack)
+}
+
+func (s Scan) toScale(g *grid) map[int]figure.Point {
+	const margin = 14
+	points := map[int]figure.Point{}
+	for _, i := range s.Round.L {
+		l, r := s.Along(i)
+		points[i] = figure.Point{X: g.left + margin + l*(g.right-g.left-2*margin), Y: g.bottom - margin - r*(g.bottom-g.top-2*margin)}
+	}
+	return points
 }
 
 // edges divides a length between the arcs of a list.
@@ -96,6 +118,9 @@ func (s Scan) nearScan(most int) (arcs []int) {
 
 // at returns the middle of arc i's cell.
 func (g *grid) at(i int) figure.Point {
+	if g.scaled != nil {
+		return g.scaled[i]
+	}
 	column, row := g.across[i], g.up[i]
 	return figure.Point{X: (g.columns[column] + g.columns[column+1]) / 2, Y: (g.rows[row] + g.rows[row+1]) / 2}
 }
@@ -104,22 +129,4 @@ func (g *grid) at(i int) figure.Point {
 func (g *grid) shadow(i int) figure.Shape {
 	at := g.at(i)
 	return figure.Shape{Kind: figure.Box, X: g.left, Y: g.top, X2: at.X, Y2: at.Y, Fill: figure.SoftA}
-}
-
-// staircase returns the edge of some A-arcs' shadows, each taken to hold its
-// arc's own cell, from the bottom left corner to the top right. The arcs are in L-order.
-func (g *grid) staircase(kept []int) figure.Path {
-	path := figure.Path{}.Move(figure.Point{X: g.left, Y: g.bottom})
-	x := g.left
-	for k, i := range kept {
-		// An arc that has a lower one to its right lies in that one's shadow, and makes no stair.
-		if slices.ContainsFunc(kept[k+1:], func(j int) bool { return g.up[j] < g.up[i] }) {
-			continue
-		}
-		y := g.rows[g.up[i]]
-		path = path.Draw(figure.Point{X: x, Y: y})
-		x = g.columns[g.across[i]+1]
-		path = path.Draw(figure.Point{X: x, Y: y})
-	}
-	return path.Draw(figure.Point{X: x, Y: g.top}).Draw(figure.Point{X: g.right, Y: g.top})
 }

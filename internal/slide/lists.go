@@ -49,7 +49,7 @@ func (s Scan) Lists(width float64) figure.Drawing {
 	if !s.hasLists() {
 		return d
 	}
-	d.Title = "L is " + s.list(s.Round.L) + ". R is " + s.list(s.Round.R) + ". Waiting, lowest first: " + s.list(s.Avail) + "."
+	d.Title = "L is " + s.list(s.knownL()) + ". R is " + s.list(s.knownR()) + ". Waiting, lowest first: " + s.list(s.Avail) + "."
 	missing := s.Missing()
 	pitch := figure.Clamp((width-listLeft)/float64(len(s.Round.L)), 38, 64)
 	row := func(arcs []int, y float64, focus int) {
@@ -68,8 +68,8 @@ func (s Scan) Lists(width float64) figure.Drawing {
 			d.Put(figure.Part{Arc: i, At: at, Shapes: shapes})
 		}
 	}
-	row(s.Round.L, rowL, s.Arc)
-	row(s.Round.R, rowR, s.Arc)
+	row(s.knownL(), rowL, s.Arc)
+	row(s.knownR(), rowR, s.Arc)
 	row(s.Avail, rowWaiting, append(slices.Clip(missing), s.Root)[0])
 	return d
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/order"
 )
 
 // The keys of the plane's parts that are not arcs.
@@ -26,11 +27,7 @@ type plane struct {
 
 func arcKey(i int) string { return "arc " + strconv.Itoa(i) }
 
-// Plane draws each A-arc and B-arc at its place in L and R. Until those are built, it draws the arcs in trays.
-func (s Scan) Plane(size figure.Size) figure.Drawing {
-	if !s.hasLists() {
-		return s.trays(size)
-	}
+func (s Scan) newPlane(size figure.Size) *plane {
 	p := &plane{Scan: s, font: figure.Clamp(size.W/31, figure.MinText, 14)}
 	p.W, p.H, p.Title = size.W, size.H, s.planeWords()
 	names := 0.0
@@ -39,20 +36,40 @@ func (s Scan) Plane(size figure.Size) figure.Drawing {
 	}
 	p.grid = s.newGrid(names+p.font+15, p.font+6, size.W-3, size.H-2*p.font-15)
 	p.mint = newMint(s.Scene(), s.Round.L, p.cell)
+	return p
+}
 
-	if a, _ := s.focus(); a >= 0 {
-		p.drawShadow(a)
+// shadowed returns the A-arcs whose shadows are shown.
+func (s Scan) shadowed() []int {
+	if a, _ := s.focus(); a >= 0 && s.Shadows == nil {
+		return []int{a}
 	}
-	if s.Ended() {
-		p.drawStaircase()
+	return s.Shadows
+}
+
+// Plane draws each A-arc and B-arc at its place in L and R. Until those are built, it draws the arcs in trays.
+func (s Scan) Plane(size figure.Size) figure.Drawing {
+	if !s.hasLists() {
+		return s.trays(size)
+	}
+	p := s.newPlane(size)
+	stairs := s.stairs()
+	if stairs != nil {
+		p.drawStaircase(stairs)
+	}
+	for _, a := range s.shadowed() {
+		p.drawShadow(a, stairs == nil && len(s.shadowed()) == 1)
 	}
 	p.drawAxes()
-	if s.Arc >= 0 {
+	if s.Arc >= 0 && s.Shadows == nil {
 		p.drawScanLine()
+	}
+	if s.Grabbable {
+		p.drawKnobs(stairs)
 	}
 	p.drawPayments()
 	// Parts keep their order from step to step, so that the page can keep their nodes.
-	for _, i := range slices.Sorted(slices.Values(s.Round.L)) {
+	for _, i := range order.Ascending(s.knownL()) {
 		p.drawArc(i)
 	}
 	p.drawAmounts()
@@ -71,14 +88,14 @@ func (p *plane) fixed(key string, beat int, shapes ...figure.Shape) {
 	p.Put(figure.Part{Arc: -1, Key: key, Beat: beat, Shapes: shapes})
 }
 
-func (p *plane) drawShadow(a int) {
+func (p *plane) drawShadow(a int, named bool) {
 	shadow := p.shadow(a)
 	edge := figure.Shape{Kind: figure.Outline, Stroke: figure.KindA, Width: 1, Fade: 0.4,
 		Path: figure.Path{}.Move(figure.Point{X: shadow.X, Y: shadow.Y2}).Draw(figure.Point{X: shadow.X2, Y: shadow.Y2}).Draw(figure.Point{X: shadow.X2, Y: shadow.Y})}
 	shapes := []figure.Shape{shadow, edge}
 	room := shadow.X2 - shadow.X - 22
 	for _, text := range []string{"what " + p.Layout.Names.Clipped(a, 10) + " misses", "shadow"} {
-		if 0.9*figure.TextWidth(text, p.font) < room {
+		if named && 0.9*figure.TextWidth(text, p.font) < room {
 			shapes = append(shapes, p.label(figure.LeftLabel, p.left, p.font/2+1, text, figure.KindA))
 			break
 		}
@@ -86,21 +103,9 @@ func (p *plane) drawShadow(a int) {
 	p.fixed(shadowKey+" "+strconv.Itoa(a), 1, shapes...)
 }
 
-func (p *plane) drawStaircase() {
-	kept := slices.DeleteFunc(slices.Clone(p.Round.L), func(i int) bool { return !p.IsA(i) || !p.InQ[i] })
-	stairs := p.staircase(kept)
-	side := func(corner figure.Point, ink figure.Ink) figure.Shape {
-		return figure.Shape{Kind: figure.Outline, Path: slices.Clone(stairs).Draw(corner).Close(), Fill: ink}
-	}
-	p.fixed(staircaseKey, 1,
-		side(figure.Point{X: p.left, Y: p.top}, figure.SoftA), side(figure.Point{X: p.right, Y: p.bottom}, figure.SoftB),
-		figure.Shape{Kind: figure.Outline, Path: stairs, Stroke: figure.Clique, Width: 3.5, Capped: true},
-		figure.Fitted(p.label(figure.LeftLabel, p.left, p.font/2+1, "Q keeps A above, B below", figure.Clique), p.right-p.left))
-}
-
 func (p *plane) drawAxes() {
 	var guides figure.Path
-	for _, i := range p.Round.L {
+	for _, i := range p.knownR() {
 		if at := p.at(i); p.full[i] {
 			guides = guides.Move(figure.Point{X: p.left, Y: at.Y}).Draw(at).Draw(figure.Point{X: at.X, Y: p.bottom})
 		}
@@ -112,7 +117,7 @@ func (p *plane) drawAxes() {
 		figure.Shape{Kind: figure.Line, X: x, Y: p.top, X2: x, Y2: y + axisWidth/2, Stroke: inkR, Width: axisWidth},
 		p.label(figure.Label, (p.left+p.right)/2, p.H-p.font/2-2, "L: ends outside u →", figure.Muted),
 		figure.Fitted(p.label(figure.UpLabel, p.font/2+1, (p.top+p.bottom)/2, "R: ends inside u →", figure.Muted), p.H))
-	for _, i := range slices.Sorted(slices.Values(p.Round.L)) {
+	for _, i := range order.Ascending(p.knownL()) {
 		if p.full[i] {
 			p.drawNames(i)
 		}
@@ -124,7 +129,9 @@ func (p *plane) drawNames(i int) {
 	at, ink := p.at(i), p.Style(i).Ink
 	row := p.label(figure.RightLabel, -axisWidth-4, 0, p.Layout.Names.Fit(i, p.font, 0.16*p.W), ink)
 	row.Bold = true
-	p.Put(figure.Part{Arc: i, Key: "row " + strconv.Itoa(i), At: figure.Point{X: p.left, Y: at.Y}, Shapes: []figure.Shape{row}})
+	if slices.Contains(p.knownR(), i) {
+		p.Put(figure.Part{Arc: i, Key: "row " + strconv.Itoa(i), At: figure.Point{X: p.left, Y: at.Y}, Shapes: []figure.Shape{row}})
+	}
 
 	column := row
 	column.Kind, column.X = figure.Label, 0
@@ -152,13 +159,21 @@ func (p *plane) drawArc(i int) {
 	st := p.Style(i)
 	st.Faint = p.Phase != lesson.Lists && !p.Forest[i].Scanned
 	part := figure.Part{Arc: i, Key: arcKey(i), At: p.at(i)}
+	if !slices.Contains(p.knownR(), i) { // it stands on L until its height is known
+		part.At.Y, st.Faint = p.bottom-p.cell.H/2, true
+	}
+	if p.Dots {
+		part.Shapes = []figure.Shape{Coin(figure.Point{}, 10, st.Round, st.Ink)}
+		p.Put(part)
+		return
+	}
 	if p.full[i] {
 		part.Shapes = p.mint.stack(p.Scene().Arcs[i].Weight, p.Forest[i].Left, st)
 		p.Put(part)
 		return
 	}
 	// A squeezed arc is a dot, hollow once it is spent.
-	dot := coin(figure.Point{}, figure.Clamp(120/float64(len(p.Round.L)), 2, 3.5), st.Round, st.Ink)
+	dot := Coin(figure.Point{}, figure.Clamp(120/float64(len(p.Round.L)), 2, 3.5), st.Round, st.Ink)
 	if st.Faint {
 		dot.Fade = 0.6
 	} else if p.Forest[i].Left == 0 {

@@ -15,7 +15,23 @@ type Scan struct {
 	*lesson.Frame
 	Layout *figure.Layout
 	Asking bool // a question is open, so nothing may point to the next move
+
+	// The rest changes the pictures for an exercise. All may be left unset.
+	Pair      []int // an A-arc and a B-arc that miss, to show in place of the step's own
+	Shadows   []int // A-arcs whose shadows to show
+	Stairs    Stairs
+	Hubless   bool // nothing tells the weight of Q
+	Dots      bool // arcs are points in the plane, and not yet coins
+	Grabbable bool // the staircase can be dragged
+	ToScale   bool // arcs lie in the plane by the angles of their ends, and not by their order
+
+	// How many entries at the end of each list are still to be found.
+	UnknownL, UnknownR int
 }
+
+// knownL and knownR return as much of each list as may be shown.
+func (s Scan) knownL() []int { return s.Round.L[:len(s.Round.L)-s.UnknownL] }
+func (s Scan) knownR() []int { return s.Round.R[:len(s.Round.R)-s.UnknownR] }
 
 // NewScan lays a frame out for a dial of this side.
 func NewScan(f *lesson.Frame, side float64) Scan {
@@ -28,6 +44,8 @@ func (s Scan) Style(i int) figure.Style {
 		return figure.StyleIn(s.InQ[i])
 	}
 	switch s.Round.Roles[i] {
+	case lesson.Unsorted:
+		return figure.Outsider
 	case solver.RoleU:
 		return figure.Style{Ink: figure.Text, Solid: true}
 	case solver.RoleFree:
@@ -48,8 +66,10 @@ func (s Scan) hasLists() bool { return s.Round != nil && s.Phase >= lesson.Lists
 // either. As the lists are built, that is the first such pair, as an example.
 func (s Scan) focus() (a, b int) {
 	switch {
+	case len(s.Pair) == 2:
+		return s.Pair[0], s.Pair[1]
 	case !s.hasLists():
-	case s.Phase == lesson.Lists:
+	case s.Phase == lesson.Lists && !s.Asking:
 		return s.firstMiss()
 	case s.Arc < 0 || !s.IsA(s.Arc):
 	case s.Phase == lesson.ScanA && !s.Asking && len(s.Missing()) > 0:

@@ -7,49 +7,56 @@ import (
 
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/order"
 	"github.com/arcclique/arcclique/solver"
 )
 
 // A tray holds arcs of one kind, as coins, until they have places in the plane.
 type tray struct {
-	heading string
-	ink     figure.Ink
-	arcs    []int
+	heading, short string
+	ink            figure.Ink
+	arcs           []int
 }
 
 func (s Scan) sorted() []tray {
 	switch {
 	case s.Round == nil:
-		return []tray{{"Each arc's weight, as coins", figure.Muted, s.Where(func(int) bool { return true })}}
+		return []tray{{"Each arc's weight, as coins", "Coins", figure.Muted, s.Where(func(int) bool { return true })}}
 	case s.Phase == lesson.Pick:
 		return []tray{
-			{"u: in every clique of this round", figure.Text, []int{s.Round.U}},
-			{"The others", figure.Muted, s.Where(func(i int) bool { return i != s.Round.U })},
+			{"u: in every clique of this round", "u", figure.Text, []int{s.Round.U}},
+			{"The others", "Others", figure.Muted, s.Where(func(i int) bool { return i != s.Round.U })},
 		}
 	}
 	return []tray{
-		{"Always in: u, and arcs through a and b", figure.Text, s.With(solver.RoleU, solver.RoleFree)},
-		{"A-arcs: through a", figure.KindA, s.With(solver.RoleA)},
-		{"B-arcs: through b", figure.KindB, s.With(solver.RoleB)},
-		{"Dropped", figure.Muted, s.Where(func(i int) bool { return !s.InPlay(i) })},
+		{"To sort", "To sort", figure.Muted, s.With(lesson.Unsorted)},
+		{"Always in: u, and arcs through a and b", "Always in", figure.Text, s.With(solver.RoleU, solver.RoleFree)},
+		{"A-arcs: through a", "A-arcs", figure.KindA, s.With(solver.RoleA)},
+		{"B-arcs: through b", "B-arcs", figure.KindB, s.With(solver.RoleB)},
+		{"Dropped", "Dropped", figure.Muted, s.Where(func(i int) bool { return !s.InPlay(i) })},
 	}
 }
 
 // trays draws the arcs by kind. Their parts have the keys that they will have in the plane, and so fly there.
 func (s Scan) trays(size figure.Size) figure.Drawing {
-	const gap, headingRoom, nameRoom = 6, 20, 16
+	const gap, nameRoom = 5, 16
 	trays := slices.DeleteFunc(s.sorted(), func(t tray) bool { return len(t.arcs) == 0 })
 	d := figure.Drawing{W: size.W, H: size.H}
 	if len(trays) == 0 {
 		d.Title = "There are no arcs."
 		return d
 	}
-	across := max(int(size.W/62), 2)
+	// Headings stand above their trays or, where those are low, beside them.
+	headingRoom, left := 20.0, 0.0
+	if size.H/float64(len(trays)) < 66 {
+		headingRoom, left = 0, 76
+	}
+	across := max(int((size.W-left)/62), 2)
 	// Each tray has one row, and the longest takes any more that there is room for.
 	longest := slices.MaxFunc(trays, func(a, b tray) int { return cmp.Compare(len(a.arcs), len(b.arcs)) })
 	room := size.H - float64(len(trays))*(headingRoom+gap)
 	extra := max(min((len(longest.arcs)-1)/across, int(room/44)-len(trays)), 0)
-	cell := figure.Size{W: size.W / float64(across), H: min(room/float64(len(trays)+extra), 74)}
+	cell := figure.Size{W: (size.W - left) / float64(across), H: min(room/float64(len(trays)+extra), 74)}
 	m := newMint(s.Scene(), s.Where(func(int) bool { return true }), figure.Size{W: cell.W, H: cell.H - nameRoom + platePadding})
 
 	var stacks []figure.Part
@@ -61,12 +68,16 @@ func (s Scan) trays(size figure.Size) figure.Drawing {
 		}
 		bottom := top + headingRoom + cell.H*float64(rows)
 		d.Title += t.heading + ": " + s.list(t.arcs) + ". "
+		heading := figure.Shape{Kind: figure.LeftLabel, X: 9, Y: top + headingRoom/2 + 2, Text: t.heading, Size: 13, Fill: t.ink}
+		if left > 0 {
+			heading.Y, heading.Text = (top+bottom)/2, t.short
+		}
 		d.Put(figure.Part{Arc: -1, Key: t.heading, Shapes: []figure.Shape{
 			{Kind: figure.Box, Y: top, X2: size.W, Y2: bottom + 2, R: 8, Fill: figure.Wash},
-			figure.Fitted(figure.Shape{Kind: figure.LeftLabel, X: 9, Y: top + headingRoom/2 + 2, Text: t.heading, Size: 13, Fill: t.ink}, 1.1*(size.W-18)),
+			figure.Fitted(heading, 1.1*(size.W-18)),
 		}})
 		for k, i := range t.arcs {
-			at := figure.Point{X: cell.W * (float64(k%across) + 0.5), Y: top + headingRoom + cell.H*float64(k/across) + (cell.H-nameRoom)/2 + 1}
+			at := figure.Point{X: left + cell.W*(float64(k%across)+0.5), Y: top + headingRoom + cell.H*float64(k/across) + (cell.H-nameRoom)/2 + 1}
 			if k == rows*across-1 && len(t.arcs) > rows*across {
 				more := figure.Shape{Kind: figure.Label, X: at.X, Y: at.Y, Text: "+" + strconv.Itoa(len(t.arcs)-k), Size: 14, Fill: figure.Muted}
 				d.Put(figure.Part{Arc: -1, Key: "more " + t.heading, Shapes: []figure.Shape{more}})
@@ -78,7 +89,7 @@ func (s Scan) trays(size figure.Size) figure.Drawing {
 		}
 		top = bottom + gap
 	}
-	slices.SortFunc(stacks, func(a, b figure.Part) int { return cmp.Compare(a.Arc, b.Arc) })
+	stacks = order.Sorted(stacks, func(a, b figure.Part) int { return cmp.Compare(a.Arc, b.Arc) })
 	d.Parts = append(d.Parts, stacks...)
 	return d
 }

@@ -20,19 +20,23 @@ var (
 var defaults = map[string]map[place.Mode]string{
 	"panels": {
 		place.Edit: "hint answer arc", place.View: "answer",
-		place.Steps: "rounds plane bound lists forest", place.Quiz: "lists forest",
+		place.Steps: "rounds plane bound lists forest", place.Quiz: "plane bound lists forest",
 	},
 	"controls": {place.Edit: "undo add", place.Quiz: "problems"},
 }
 
 // Config is what the host page has said about the element.
 type Config struct {
-	App    bool   // the element is the whole page, and may use its address and storage
-	Base   string // the address of the bundle's folder
-	Page   string // the address of the app, for share links
-	Lesson string // the address of the lesson
+	App     bool   // the element is the whole page, and may use its address and storage
+	Base    string // the address of the bundle's folder
+	Page    string // the address of the app, for share links
+	Lesson  string // the address of the lesson
+	Teacher string // and of the page for teachers
 
-	Version    int // rises with each change of an attribute
+	Figures Figures // nil in the smaller build
+
+	mode       place.Mode // as the attribute says
+	Version    int        // rises with each change of an attribute
 	attributes map[string]string
 }
 
@@ -86,10 +90,17 @@ func (m Attribute) apply(s *State) {
 		if value == "" || !known(value, []string{"edit", "view", "steps", "quiz"}) {
 			value = "edit"
 		}
-		s.setMode(place.Mode(value))
+		s.Config.mode = place.Mode(value)
+		s.setMode(s.Config.mode)
 	case "ask":
-		s.Practice.Predict = value != "" && known(value, []string{"clique", "steps"}) && value == "steps"
-		s.restartQuiz()
+		s.Practice.Ask = place.AskClique
+		if value != "" && known(value, []string{"clique", "steps", "round", "why", "set"}) {
+			s.Practice.Ask = place.ParseAsk(value)
+		}
+	case "figure":
+		s.setFigure(value)
+	case "light":
+		s.light(value)
 	case "step":
 		s.Walk.wantStep = value
 	case "until":

@@ -1,8 +1,12 @@
 package app
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/task"
 )
 
 // Display is how the element presents itself, in any mode.
@@ -12,12 +16,30 @@ type Display struct {
 	Menu    Menu   // that is open, if any
 	Tab     string // the panel that was last chosen from those that share a place
 	Large   bool   // the presentation view
+	Light   string // the thing or the arc that the host page points at
 	Notice  Notice
 	Spoken  string // for the live region
 
 	sizes    map[Picture]figure.Size
 	arranged int  // the revision that Layout is for
 	lastMenu Menu // from which the open dialog was chosen
+}
+
+// Things lists what the light attribute can name besides an arc.
+var Things = []string{"a", "b", "u", "l", "r", "clique", "tie", "load", "peak", "gap", "shadow", "staircase", "payment", "bound"}
+
+// light lights a thing, or else the arc of that name.
+func (s *State) light(name string) {
+	s.Display.Light, s.Display.Hovered = "", -1
+	if slices.Contains(Things, name) {
+		s.Display.Light = name
+		return
+	}
+	for i := 0; name != "" && i < len(s.Doc.Scene.Arcs); i++ {
+		if strings.EqualFold(s.Doc.Scene.Label(i), name) {
+			s.Display.Hovered = i
+		}
+	}
 }
 
 // A Menu of the app's bar. The empty one is none.
@@ -94,13 +116,15 @@ func (s *State) refocusMenu() {
 }
 
 func (s *State) setMode(mode place.Mode) {
+	if s.Figure.Name != "" {
+		mode = place.Edit // a figure's arcs are dragged as the editor's are
+	}
 	if mode == s.Mode {
 		return
 	}
 	s.cancelDrag()
 	s.Display.Tab = ""
 	s.Mode, s.Walk.Playing, s.Edit.Selected, s.Display.Hovered, s.Display.Spoken = mode, false, -1, -1, ""
-	s.restartQuiz()
 }
 
 // changeView clears a remark about the last view, and takes the focus off the
@@ -112,12 +136,12 @@ func (s *State) changeView() {
 
 func (s *State) choose(i int) {
 	switch {
+	case s.Practice.Task != nil:
+		s.move(task.Move{Action: task.Choose, Arg: i})
 	case s.Mode == place.Edit:
 		Select{i}.apply(s)
 	case s.Walk.Trace == nil:
 	case s.Mode == place.Steps && s.Walk.Trace.RoundOf(i) >= 0:
 		Seek{s.Walk.Trace.Rounds[s.Walk.Trace.RoundOf(i)].First}.apply(s)
-	case s.Mode == place.Quiz && !s.Practice.Predict:
-		s.pick(i)
 	}
 }

@@ -37,7 +37,7 @@ func (s *State) Rows() (int, func(row int) int) {
 type Select struct{ Arc int }
 
 func (m Select) apply(s *State) {
-	if s.Mode != place.Edit || s.Edit.Drag != nil || m.Arc >= len(s.Doc.Scene.Arcs) {
+	if s.Mode != place.Edit || s.Figure.Name != "" && !s.figureIsDraggable() || s.Edit.Drag != nil || m.Arc >= len(s.Doc.Scene.Arcs) {
 		return
 	}
 	s.Edit.Selected = m.Arc

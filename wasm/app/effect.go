@@ -36,21 +36,35 @@ type (
 	ListShelf struct{ Forget string }
 	// TakeShelved sends a Restore, or a Failure.
 	TakeShelved struct{ Key string }
+	// Scored fires the score event. Level and Problem are 0 unless the scene is a generated problem.
+	Scored struct {
+		Exercise       string // the ask or the figure
+		Figure         bool
+		Level, Problem int
+		Score, Total   int
+	}
+	// KeepProgress stores an exercise's progress.
+	KeepProgress struct{ Exercise, Text string }
+	// FindProgress sends a SetProgress, if the exercise has any stored.
+	FindProgress struct{ Exercise string }
 	// Print opens the print dialog.
 	Print struct{}
 	// Fullscreen enters or leaves full screen.
 	Fullscreen struct{ On bool }
 )
 
-func (Emit) effect()        {}
-func (Note) effect()        {}
-func (Focus) effect()       {}
-func (Wait) effect()        {}
-func (Work) effect()        {}
-func (Download) effect()    {}
-func (Copy) effect()        {}
-func (Save) effect()        {}
-func (ListShelf) effect()   {}
-func (TakeShelved) effect() {}
-func (Print) effect()       {}
-func (Fullscreen) effect()  {}
+func (Emit) effect()         {}
+func (Note) effect()         {}
+func (Focus) effect()        {}
+func (Wait) effect()         {}
+func (Work) effect()         {}
+func (Download) effect()     {}
+func (Copy) effect()         {}
+func (Save) effect()         {}
+func (ListShelf) effect()    {}
+func (TakeShelved) effect()  {}
+func (Scored) effect()       {}
+func (KeepProgress) effect() {}
+func (FindProgress) effect() {}
+func (Print) effect()        {}
+func (Fullscreen) effect()   {}

@@ -1,10 +1,12 @@
 package app
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
 	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/task"
 )
 
 // A Field is a place to type or choose, as in the data-field attribute.
@@ -23,10 +25,12 @@ const (
 	PeriodField   Field = "period"
 	TouchingField Field = "touching"
 
-	PageField  Field = "page"
-	StepField  Field = "step"
-	SpeedField Field = "speed"
-	SeedField  Field = "seed"
+	PageField    Field = "page"
+	StepField    Field = "step"
+	SpeedField   Field = "speed"
+	SlideField   Field = "slide"
+	StudentField Field = "student"
+	SeedField    Field = "seed"
 
 	PasteField          Field = "paste"
 	ColumnField         Field = "column"
@@ -120,10 +124,14 @@ func (m Input) apply(s *State) {
 		Seek{number(m.Text)}.apply(s)
 	case SpeedField:
 		s.Walk.Speed = min(max(number(m.Text), 0), len(Speeds)-1)
+	case SlideField:
+		s.move(task.Move{Action: task.Slide, Arg: number(m.Text)})
+	case StudentField:
+		s.Practice.Student, s.Practice.Copied = m.Text, false
 	case SeedField:
 		s.setDraft(m, nil)
 		if seed, err := strconv.ParseUint(m.Text, 10, 30); err == nil && m.Done && int(seed) != s.Practice.Seed {
-			s.pose(max(s.Practice.Level, 1), int(seed))
+			s.pose(cmp.Or(s.Practice.Level, s.Practice.FirstLevel()), int(seed))
 		}
 	default:
 		s.adjustImport(m)

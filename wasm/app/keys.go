@@ -30,7 +30,7 @@ func (s *State) Binding(k Key) Msg {
 		return nil
 	case k.Name == "Escape" && s.Display.Large:
 		return Press{Present, "off"}
-	case k.Command && s.Mode != place.Edit:
+	case k.Command && (s.Mode != place.Edit || s.Figure.Name != ""):
 		return nil
 	case k.Command && (name == "y" || name == "z" && k.Shift):
 		return Press{Action: Redo}
@@ -40,8 +40,10 @@ func (s *State) Binding(k Key) Msg {
 		return nil
 	case s.Mode == place.Steps && s.Walk.Trace != nil:
 		return s.stepBinding(k)
-	case s.Mode == place.Quiz && k.Arc >= 0 && (k.Name == " " || k.Name == "Enter"):
+	case s.Practice.Task != nil && k.Arc >= 0 && (k.Name == " " || k.Name == "Enter"):
 		return press(Choose, k.Arc)
+	case s.Figure.Name != "" && (!strings.HasPrefix(k.Name, "Arrow") || !s.figureIsDraggable()):
+		return nil // a figure's arcs can be moved, but not weighed, copied or deleted
 	case s.Mode != place.Edit || s.Edit.Selected < 0:
 		return nil
 	}

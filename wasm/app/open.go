@@ -79,5 +79,5 @@ func (m Restore) apply(s *State) {
 	s.open(m.Scene, m.Edited)
 	s.setMode(m.Place.Mode)
 	s.Walk.Step = m.Place.Step
-	s.Practice.Predict, s.Practice.Level, s.Practice.Seed = m.Place.Predict, m.Place.Level, m.Place.Seed
+	s.Practice.Ask, s.Practice.Level, s.Practice.Seed = m.Place.Ask, m.Place.Level, m.Place.Seed
 }

@@ -1,52 +1,98 @@
 package app
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/arcclique/arcclique/internal/lesson"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/task"
 )
 
-// Practice is the exercise that a student is on.
+// Practice is the exercise or the figure that the reader is working on.
 type Practice struct {
-	Predict bool // the quiz asks for steps and not for the clique
-	Level   int  // of the generated problem that the scene is; else 0
-	Seed    int  // of that problem
-	Quiz    Quiz
+	Ask     place.Ask
+	Level   int       // of the generated problem that the scene is; else 0
+	Seed    int       // of that problem, or of the set
+	Task    task.Task // in the quiz mode, or for a figure; nil if the scene is too large
+	Sheet   bool      // the worksheet is showing
+	Student string    // the name on the summary
+	Copied  bool      // the summary has just been copied
+
+	progress task.Progress
+	offered  string  // progress that waits for its exercise
+	setUp    setting // what Task was made for
 }
 
-// The exercises' actions, and what the argument of each is.
+// A setting is all that a fresh task depends on.
+type setting struct {
+	ask      place.Ask
+	figure   string
+	revision int
+	set      bool // the zero setting is none
+}
+
+// The exercises' actions, and what the argument of each is. A task's own moves are actions too.
 const (
-	Ask        Action = "ask"     // clique or steps
-	Pose       Action = "problem" // the level
-	Check      Action = "check"
-	Reveal     Action = "reveal"
-	Reply      Action = "reply" // the choice
-	Next       Action = "next"
-	Again      Action = "again"
-	Worksheet  Action = "worksheet"
-	PrintSheet Action = "print"
+	Ask         Action = "ask"     // the exercise
+	Pose        Action = "problem" // the level
+	Worksheet   Action = "worksheet"
+	PrintSheet  Action = "print"
+	CopySummary Action = "copy-summary"
 )
 
-// Quiz is how far a student has got.
-type Quiz struct {
-	Picked   []int
-	Verdict  *lesson.Verdict // on Picked, once it is checked
-	Revealed bool
-
-	Questions []lesson.Question
-	At        int // len(Questions) when all are answered
-	Reply     int // to the present question, or -1
-	Score     int
-
-	Sheet bool // the worksheet is showing
+func (s *State) pressInPractice(m Press) bool {
+	p := &s.Practice
+	switch m.Action {
+	case Ask:
+		s.ask(place.ParseAsk(m.Arg))
+	case Pose:
+		level, seed := number(m.Arg), max(p.Seed, 1)
+		if level == p.Level {
+			seed++
+		}
+		s.pose(level, seed)
+	case Worksheet:
+		p.Sheet = !p.Sheet
+		s.do(onButton(Worksheet, ""))
+	case PrintSheet:
+		s.do(Print{})
+	case CopySummary:
+		p.Copied = true
+		s.do(Copy{s.summary()})
+	case Action(task.Again):
+		s.startTask()
+		s.keepProgress()
+		s.do(onLandmark(PromptLandmark))
+	case Action(task.Reply), Action(task.Check), Action(task.Reveal), Action(task.Next), Action(task.Retry):
+		s.move(task.Move{Action: task.Action(m.Action), Arg: number(m.Arg)})
+	default:
+		return false
+	}
+	return true
 }
 
-func (s *State) restartQuiz() {
-	s.Practice.Quiz = Quiz{Reply: -1}
-	if s.Mode == place.Quiz && s.Practice.Predict && s.Walk.Trace != nil {
-		s.Practice.Quiz.Questions = s.Walk.Trace.Questions()
+// FirstLevel returns the first of the three levels of problem that suit the exercise.
+func (p *Practice) FirstLevel() int {
+	if p.Ask == place.AskClique {
+		return 1
 	}
+	return lesson.CliqueLevels + 1
+}
+
+// ask changes the exercise. One on the scan leaves an example or a problem that has no choice of root for one that has.
+func (s *State) ask(ask place.Ask) {
+	p := &s.Practice
+	p.Ask = ask
+	if ask != place.AskRound && ask != place.AskWhy || s.Doc.edited {
+		return
+	}
+	if w, err := lesson.NewWalk(s.Doc.Scene); err == nil && w.HasChoice() {
+		return
+	}
+	s.pose(p.FirstLevel(), max(p.Seed, 1))
 }
 
 // pose opens a generated problem.
@@ -56,56 +102,125 @@ func (s *State) pose(level, seed int) {
 	s.Practice.Level, s.Practice.Seed = level, seed
 }
 
-func (s *State) pick(i int) {
-	picked := slices.Clone(s.Practice.Quiz.Picked)
-	if at, found := slices.BinarySearch(picked, i); found {
-		picked = slices.Delete(picked, at, at+1)
-	} else {
-		picked = slices.Insert(picked, at, i)
+// practise keeps the task true to the scene and the attributes, and the scene true to the task.
+func (s *State) practise() {
+	p := &s.Practice
+	if s.Mode != place.Quiz && s.Figure.Name == "" {
+		p.Task, p.setUp, p.Sheet = nil, setting{}, false
+		return
 	}
-	s.Practice.Quiz.Picked, s.Practice.Quiz.Verdict, s.Practice.Quiz.Revealed = picked, nil, false
+	if p.setUp != s.setting() {
+		s.startTask()
+		if s.Config.App && p.Task != nil {
+			s.do(FindProgress{p.progress.Exercise})
+		}
+	}
+	if offered, ok := task.ParseProgress(p.offered); ok && p.Task != nil && offered.Exercise == p.progress.Exercise {
+		s.startTask()
+		p.Task, p.progress, p.offered = offered.Replay(p.Task), offered, ""
+	}
+	s.followTask()
 }
 
-func (s *State) pressInPractice(m Press) bool {
-	q := &s.Practice.Quiz
-	switch m.Action {
-	case Ask:
-		s.Practice.Predict = m.Arg == "steps"
-		s.restartQuiz()
-	case Pose:
-		level, seed := number(m.Arg), max(s.Practice.Seed, 1)
-		if level == s.Practice.Level {
-			seed++
-		}
-		s.pose(level, seed)
-	case Check:
-		verdict := lesson.Judge(s.Walk.Trace.Answer, q.Picked)
-		q.Verdict = &verdict
-	case Reveal:
-		q.Picked, q.Verdict, q.Revealed = s.Walk.Trace.Answer.Members, nil, true
-	case Reply:
-		if q.Reply >= 0 {
-			break
-		}
-		if q.Reply = number(m.Arg); q.Reply == q.Questions[q.At].Right {
-			q.Score++
-		}
-		s.do(onButton(Next, ""))
-	case Next:
-		if q.Reply >= 0 {
-			q.At, q.Reply = q.At+1, -1
-			s.do(onLandmark(PromptLandmark))
-		}
-	case Again:
-		s.restartQuiz()
-		s.do(onLandmark(PromptLandmark))
-	case Worksheet:
-		q.Sheet = !q.Sheet
-		s.do(onButton(Worksheet, ""))
-	case PrintSheet:
-		s.do(Print{})
-	default:
-		return false
+func (s *State) setting() setting {
+	if s.Figure.Name != "" {
+		return setting{set: true, figure: s.Figure.Name}
 	}
-	return true
+	return setting{set: true, ask: s.Practice.Ask, revision: s.Doc.Revision}
+}
+
+func (s *State) startTask() {
+	p := &s.Practice
+	p.setUp, p.Copied = s.setting(), false
+	if s.Figure.Name != "" {
+		s.startFigure()
+		return
+	}
+	if p.Ask == place.AskSet && p.Level == 0 {
+		p.Level, p.Seed = p.FirstLevel(), 1
+	}
+	p.Task = task.New(p.Ask, s.Doc.Scene, p.Seed)
+	p.progress = task.Progress{}
+	if p.Task != nil {
+		p.progress.Exercise = task.Identify(p.Ask, s.Doc.Scene, p.Seed)
+	}
+}
+
+// followTask opens the task's scene, if that is another one: a set and some figures bring their own.
+func (s *State) followTask() {
+	p := &s.Practice
+	if p.Task == nil || s.Edit.Drag != nil || p.Task.Scene().Equal(s.Doc.Scene) {
+		return
+	}
+	level, seed := p.Level, p.Seed
+	s.open(p.Task.Scene(), false)
+	p.Level, p.Seed, p.setUp = level, seed, s.setting()
+}
+
+// move passes a move to the task, and puts the focus where the next one begins.
+func (s *State) move(m task.Move) {
+	p := &s.Practice
+	if p.Task == nil || m.Arg < 0 {
+		return
+	}
+	before := p.Task.Show(s.Display.Layout)
+	s.advance(p.Task.Do(m))
+	if s.Figure.Name == "" {
+		p.progress = p.progress.With(m)
+		s.keepProgress()
+	}
+	s.followTask()
+	s.arrange()
+	switch now := p.Task.Show(s.Display.Layout); {
+	case now.Stage != before.Stage || m.Action == task.Retry:
+		s.do(onLandmark(PromptLandmark))
+	case offersNext(now) && !offersNext(before):
+		s.do(onButton(Action(task.Next), ""))
+	}
+}
+
+func offersNext(sc task.Screen) bool {
+	for _, b := range sc.Buttons {
+		if b.Action == task.Next && !b.Off {
+			return true
+		}
+	}
+	return false
+}
+
+// advance takes the task's next state, and tells the host if it has just ended.
+func (s *State) advance(next task.Task) {
+	p := &s.Practice
+	ended := p.Task.Score().Ended
+	p.Task = next
+	if score := next.Score(); score.Ended && !ended {
+		exercise := cmp.Or(s.Figure.Name, string(p.Ask), "clique")
+		s.do(Scored{Exercise: exercise, Figure: s.Figure.Name != "", Level: p.Level, Problem: p.Seed, Score: score.Right, Total: score.Total})
+	}
+}
+
+// SetProgress offers progress to replay, as soon as its exercise is the present one.
+type SetProgress struct{ Text string }
+
+func (m SetProgress) apply(s *State) { s.Practice.offered = m.Text }
+
+// Progress returns the moves of the present exercise as text, or "" if there is none.
+func (s *State) Progress() string {
+	if s.Practice.Task == nil || s.Figure.Name != "" {
+		return ""
+	}
+	return s.Practice.progress.String()
+}
+
+func (s *State) keepProgress() {
+	if s.Config.App && s.Progress() != "" {
+		s.do(KeepProgress{s.Practice.progress.Exercise, s.Progress()})
+	}
+}
+
+// summary returns the text that a student hands in.
+func (s *State) summary() string {
+	sc := s.Practice.Task.Show(s.Display.Layout)
+	lines := slices.Concat([]string{string(sc.Prompt), "Name: " + scene.OneLine(s.Practice.Student)}, sc.Summary, []string{task.Caveat})
+	return strings.Join(lines, "\n") + "\n"
 }

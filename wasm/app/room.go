@@ -51,10 +51,10 @@ func (s *State) arrange() {
 	size := s.Display.Size(DialPicture)
 	room := figure.Room{Side: min(size.W, size.H, figure.FullSize), Purpose: figure.ForLoad}
 	switch {
-	case s.Mode == place.Steps || s.Mode == place.Quiz && s.Practice.Predict:
+	case s.Mode == place.Steps:
 		room.Purpose = figure.ForScan
-	case s.Mode == place.Quiz:
-		room.Purpose = figure.ForBands
+	case s.Practice.Task != nil:
+		room.Purpose = s.Practice.Task.Purpose()
 	}
 	d := &s.Display
 	if d.Layout == nil || s.Edit.Drag == nil && (d.arranged != s.Doc.Revision || d.Layout.Room != room) {

@@ -19,6 +19,7 @@ type State struct {
 	Edit     Editing
 	Walk     Walking
 	Practice Practice
+	Figure   Figure
 	Dialog   Dialogs
 	Display  Display
 
@@ -42,7 +43,7 @@ func New() State {
 // Place returns where the reader is, for a link or an autosave.
 func (s *State) Place() place.Place {
 	p := s.Practice
-	return place.Place{Mode: s.Mode, Step: s.Walk.Step, Predict: p.Predict, Level: p.Level, Seed: p.Seed}
+	return place.Place{Mode: s.Mode, Step: s.Walk.Step, Ask: p.Ask, Level: p.Level, Seed: p.Seed}
 }
 
 func (s *State) do(e Effect) { s.effects = append(s.effects, e) }

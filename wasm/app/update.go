@@ -38,12 +38,16 @@ func Update(before State, m Msg) (next State, effects []Effect) {
 	}()
 	s := before
 	m.apply(&s)
-	s.arrange()
 	if s.Doc.Loaded {
 		s.solve()
+		s.tellFigure()
+		s.practise()
+		s.solve() // a task may have brought its own scene
+		s.workOnFigure()
 		s.walk()
 		s.report(&before, m)
 	}
+	s.arrange()
 	rows, _ := s.Rows()
 	s.Edit.TablePage = min(s.Edit.TablePage, max(rows-1, 0)/PageRows)
 	effects, s.effects = s.effects, nil
@@ -74,7 +78,7 @@ func (s *State) report(before *State, m Msg) {
 	}
 	if s.Doc.Answer != nil && before.Doc.Loaded && (changed || before.Doc.Answer == nil) {
 		s.do(Emit{Event: "change"})
-		if s.Mode == place.Edit || s.Mode == place.View {
+		if (s.Mode == place.Edit || s.Mode == place.View) && s.Figure.Name == "" {
 			s.Display.Spoken = s.Doc.Answer.Headline() + " " + s.Doc.Answer.Sharing()
 		}
 	}

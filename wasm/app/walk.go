@@ -10,7 +10,7 @@ import (
 
 // Walking is where the reader is in the walkthrough.
 type Walking struct {
-	Trace   *lesson.Walk // in the steps and quiz modes
+	Trace   *lesson.Walk // in the steps mode
 	Step    int
 	Playing bool
 	Speed   int // index in Speeds
@@ -54,10 +54,10 @@ type Speed struct {
 // Speeds lists the speeds.
 var Speeds = []Speed{{"Slow", 7000}, {"Normal", 3500}, {"Fast", 1200}, {"Fastest", 300}}
 
-// walk keeps the walkthrough true to the scene, in the modes that need it.
+// walk keeps the walkthrough true to the scene, in the steps mode.
 // After an edit it starts the same arc's round again.
 func (s *State) walk() {
-	if s.Mode != place.Steps && s.Mode != place.Quiz {
+	if s.Mode != place.Steps {
 		return
 	}
 	if s.Walk.Trace == nil || s.Walk.revision != s.Doc.Revision {
@@ -71,7 +71,6 @@ func (s *State) walk() {
 		if old != nil {
 			s.Walk.Step = sameRound(old, s.Walk.Step, s.Walk.Trace)
 		}
-		s.restartQuiz()
 	}
 	switch want := s.Walk.wantStep; want {
 	case "":

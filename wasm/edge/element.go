@@ -12,16 +12,19 @@ import (
 
 // An Element is the Go side of one <arc-clique>.
 type Element struct {
-	page   Page
-	state  app.State
-	drawn  app.State // the last state that rendered
-	screen view.Screen
-	store  *store.Store // nil unless the element is the app
-	cancel context.CancelFunc
+	page    Page
+	figures app.Figures
+	state   app.State
+	drawn   app.State // the last state that rendered
+	screen  view.Screen
+	store   *store.Store // nil unless the element is the app
+	cancel  context.CancelFunc
 }
 
 // NewElement returns an element whose first call must be Create.
-func NewElement(page Page) *Element { return &Element{page: page} }
+func NewElement(page Page, figures app.Figures) *Element {
+	return &Element{page: page, figures: figures}
+}
 
 // Serve answers one call, whose request read fills in. A panic must not get past it, or it would end the program.
 func (e *Element) Serve(name string, read func(request reflect.Value)) any {
@@ -54,6 +57,12 @@ func (e *Element) adopt(s app.State, effects []app.Effect) {
 			e.startWork(effect)
 		case app.Save:
 			e.save(effect)
+		case app.KeepProgress:
+			if err := e.store.KeepProgress(effect.Exercise, effect.Text); err != nil {
+				e.send(app.Saved{Err: err})
+			}
+		case app.FindProgress:
+			e.send(app.SetProgress{Text: e.store.Progress(effect.Exercise)})
 		case app.ListShelf:
 			e.listShelf(effect.Forget)
 		case app.TakeShelved:
@@ -66,13 +75,13 @@ func (e *Element) adopt(s app.State, effects []app.Effect) {
 
 // Create tells a new element about its page, as in app.Config.
 type Create struct {
-	App                bool
-	Base, Page, Lesson string
+	App                         bool
+	Base, Page, Lesson, Teacher string
 }
 
 func (e *Element) create(c Create) {
 	e.state = app.New()
-	e.state.Config = app.Config{App: c.App, Base: c.Base, Page: c.Page, Lesson: c.Lesson}
+	e.state.Config = app.Config{App: c.App, Base: c.Base, Page: c.Page, Lesson: c.Lesson, Teacher: c.Teacher, Figures: e.figures}
 	e.drawn = e.state
 	if c.App {
 		e.store = &store.Store{Storage: storage{e.page}}

@@ -24,6 +24,9 @@ var Calls = []Call{
 	message[app.Revert](),
 	message[app.Pointer](),
 	message[app.Measure](),
+	message[app.Trace](),
+	message[app.Seen](),
+	message[app.SetProgress](),
 	message[app.Hover](),
 	message[app.Select](),
 	message[app.Seek](),
@@ -43,12 +46,13 @@ var Calls = []Call{
 	query((*Element).scene),
 	query((*Element).result),
 	query((*Element).stepCount),
+	query((*Element).progress),
 	query((*Element).status),
 }
 
 // Orders lists what the program can have the page do. Those that ask for something get text back.
 var Orders = []any{
-	app.Emit{}, app.Note{}, app.Focus{}, app.Wait{}, app.Download{}, app.Copy{}, app.Print{}, app.Fullscreen{},
+	app.Emit{}, app.Scored{}, app.Note{}, app.Focus{}, app.Wait{}, app.Download{}, app.Copy{}, app.Print{}, app.Fullscreen{},
 	Invalidate{}, Later{}, DecodeText{}, LocalTime{},
 	StorageKeys{}, StorageGet{}, StorageSet{}, StorageRemove{}, RememberKey{},
 }

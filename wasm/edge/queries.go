@@ -45,6 +45,11 @@ type StepCount struct{}
 
 func (e *Element) stepCount(StepCount) int { return e.state.StepCount() }
 
+// Progress asks for the moves of the present exercise, which are empty if there is none.
+type Progress struct{}
+
+func (e *Element) progress(Progress) string { return e.state.Progress() }
+
 // Status asks for the Facts.
 type Status struct{}
 

@@ -11,11 +11,11 @@ package store
 import (
 	"cmp"
 	"errors"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/order"
 	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/scene"
 )
@@ -134,7 +134,7 @@ func (s *Store) List() (entries []Entry) {
 			entries = append(entries, Entry{key, field(text, "saved"), field(text, "edited") != 0})
 		}
 	}
-	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Or(cmp.Compare(b.Saved, a.Saved), cmp.Compare(b.Key, a.Key)) })
+	entries = order.Sorted(entries, func(a, b Entry) int { return cmp.Or(cmp.Compare(b.Saved, a.Saved), cmp.Compare(b.Key, a.Key)) })
 	return entries
 }
 

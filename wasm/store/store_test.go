@@ -36,7 +36,7 @@ var v1 string
 func TestVersion1Opens(t *testing.T) {
 	r, err := parse(v1)
 	want := Record{
-		Saved: 1797824000000, Edited: true, Place: place.Place{Mode: place.Steps, Step: 3, Predict: true, Level: 2, Seed: 7},
+		Saved: 1797824000000, Edited: true, Place: place.Place{Mode: place.Steps, Step: 3, Ask: place.AskSteps, Level: 2, Seed: 7},
 		Scene: scene.Scene{Wording: scene.Wording{Title: "Night cover"}, Scale: scene.Scale{Kind: scene.Day}, Touching: 1, Arcs: []scene.Arc{
 			{Name: "Night", Start: 22 * 3600, End: 6 * 3600, Weight: 2_500_000},
 			{Name: `<b>&"é`, Start: 5*3600 + 30*60 + 15, End: 29 * 3600, Weight: 3_000_000},

@@ -10,7 +10,6 @@ import (
 
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
-	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/wasm/app"
 )
 
@@ -159,9 +158,6 @@ func (v *view) name(i int) string { return v.Display.Layout.Name(v.Doc.Scene, i,
 
 // words sets a text with its arcs' names marked.
 func (v *view) words(w lesson.Words) g.Node {
-	if v.Mode == place.Quiz {
-		return v.inkedWords(w, lesson.AmongSymbols, noInk)
-	}
 	return v.inkedWords(w, lesson.AmongNumbers, noInk)
 }
 

@@ -23,7 +23,7 @@ const (
 	toLook use = iota
 	toDrag
 	toPick
-	toVisit // a click goes to the arc's round
+	toVisit // a click chooses the arc, as to go to its round
 )
 
 // A dial is a picture of the circle, and what its arcs do.
@@ -32,6 +32,8 @@ type dial struct {
 	use      use
 	inClique func(i int) bool
 	lit      func(i int) bool // besides the arc under the pointer; may be nil
+	movable  func(i int) bool // if set, only these can be dragged, and none can be drawn
+	picked   []int
 }
 
 // An arcLook is all that one arc's markup depends on.
@@ -79,11 +81,14 @@ func (v *view) dial(d dial) g.Node {
 		if i < len(carried) {
 			look.caption = carried[i]
 		}
-		look.picked = d.use == toPick && look.style.Solid
+		look.picked = d.use == toPick && slices.Contains(d.picked, i)
+		if d.movable != nil && !d.movable(i) {
+			look.use = toLook
+		}
 		return look
 	}, v.arc)
 	face := once(v, "face", faceLook{d.Scene.Scale, l, d.use}, func() g.Node {
-		return group(shapes(l.Face(d.Scene.Scale)...), g.If(d.use == toDrag, ring(l)))
+		return group(shapes(l.Face(d.Scene.Scale)...), g.If(d.use == toDrag && d.movable == nil, ring(l)))
 	})
 	return h.Div(h.Class("dial"), h.Data("key", "dial"), fits(app.DialPicture),
 		h.SVG(l.Square("").Frame(), h.Data("dial", ""), h.Role("group"), named(d.Title),
@@ -124,7 +129,7 @@ func (v *view) arc(i int, look arcLook, last *arcLook) g.Node {
 	// Every node costs the browser time in each frame, so a crowd of arcs has as few as it can.
 	thin := b.Pitch < 5
 	nodes := append(make(g.Group, 0, 10), h.Data("arc", itoa(i)), standsFor(i), g.If(look.clique, h.Data("clique", "")),
-		classes("arc", when(look.hot, "hot"), when(look.chosen, "chosen"), when(thin, "thin"), when(b.Light, "light"),
+		classes("arc", when(look.hot, "hot"), when(look.chosen, "chosen"), when(look.use == toDrag, "movable"), when(thin, "thin"), when(b.Light, "light"),
 			when(look.chosen && look.use == toDrag && v.needsLoupe(b), "covered")))
 	if (look.hot || look.chosen) && !thin {
 		nodes = append(nodes, b.Glow(s, i).SVG(figure.Unpainted("glow"), h.Data("key", "glow")))

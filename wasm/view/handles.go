@@ -93,7 +93,7 @@ func nameTag(d dial, i int) g.Node {
 func (v *view) loupe(d dial, i int) g.Node {
 	b := d.Layout.Band(i).Enlarged()
 	nodes := g.Group{
-		h.Class("loupe"), h.Data("key", "loupe"), h.Aria("hidden", "true"), standsFor(i), h.Data("grip", "body"),
+		h.Class("loupe movable"), h.Data("key", "loupe"), h.Aria("hidden", "true"), standsFor(i), h.Data("grip", "body"),
 		enlarged(d, i), nameTag(d, i),
 	}
 	turns, size := b.Grips(d.Scene, i)

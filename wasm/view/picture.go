@@ -1,6 +1,8 @@
 package view
 
 import (
+	"strings"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -16,8 +18,8 @@ func shapes(list ...figure.Shape) g.Node { return figure.Nodes(figure.Classes, l
 // fits asks the page to measure a box, so that its picture can be drawn to fit.
 func fits(p app.Picture) g.Node { return h.Data("fit", string(p)) }
 
-// atStep tells the page which step is shown. When that changes, things move.
-func atStep(step int) g.Node { return h.Data("step", itoa(step)) }
+// moment names what is shown, such as a step. When that changes, the page moves things to their new places.
+func moment(name string) g.Node { return h.Data("moment", strings.ReplaceAll(name, "\x00", "")) }
 
 // picture shows a drawing, made for the room that it has, whose parts light up with their arcs.
 func (v *view) picture(p app.Picture, draw func(room figure.Size) figure.Drawing) g.Node {
@@ -39,12 +41,15 @@ func (v *view) drawnPart(picture app.Picture, p figure.Part) g.Node {
 	if p.Key != "" {
 		nodes = append(nodes, h.Data("key", p.Key), h.Data("move", string(picture)), g.If(p.Beat > 0, h.Data("beat", itoa(p.Beat))))
 	}
+	if p.Grab {
+		nodes = append(nodes, h.Data("trace", ""))
+	}
 	if p.From != nil {
 		nodes = append(nodes, h.Data("from", coordinates(*p.From)))
 	}
 	if p.Arc >= 0 {
 		nodes = append(nodes, classes("vertex", when(p.Arc == v.Display.Hovered, "hot"), when(p.Arc == v.Edit.Selected, "chosen")),
-			standsFor(p.Arc), g.If(v.Mode == place.Edit, does(app.Choose, itoa(p.Arc))))
+			standsFor(p.Arc), g.If(v.picks || v.Mode == place.Edit && v.Figure.Name == "", does(app.Choose, itoa(p.Arc))))
 	}
 	return group(append(nodes, shapes(p.Shapes...))...)
 }

@@ -10,7 +10,7 @@ import (
 
 func (v *view) root() g.Node {
 	return h.Div(classes("root "+string(v.Mode), when(v.Config.App, "app"), when(v.Display.Large, "large"), when(v.Edit.Drag != nil && v.Edit.Drag.Moving, "dragging")),
-		h.TabIndex("-1"), landmark(app.RootLandmark),
+		g.If(v.Display.Light != "", h.Data("light", v.Display.Light)), h.TabIndex("-1"), landmark(app.RootLandmark),
 		h.Div(once(v, "bar", v.barLook(), v.bar)),
 		v.notice(),
 		g.Iff(v.Doc.Loaded, v.body),
@@ -20,18 +20,18 @@ func (v *view) root() g.Node {
 
 func (v *view) body() g.Node {
 	switch {
+	case v.Practice.Sheet:
+		return v.worksheet()
+	case v.Practice.Task != nil:
+		return v.task()
+	case v.Figure.Name != "":
+		return nil // the notice says why there is none
 	case v.Mode == place.Edit || v.Mode == place.View:
 		return v.editor()
-	case v.Walk.Trace == nil:
-		return v.tooLarge()
-	case v.Mode == place.Steps:
+	case v.Mode == place.Steps && v.Walk.Trace != nil:
 		return v.walkthrough()
-	case v.Practice.Quiz.Sheet:
-		return v.worksheet()
-	case v.Practice.Predict:
-		return v.predictQuiz()
 	}
-	return v.cliqueQuiz()
+	return v.tooLarge()
 }
 
 func (v *view) notice() g.Node {

@@ -29,13 +29,19 @@ type Screen struct {
 
 type bodyKind struct {
 	mode    place.Mode
-	predict bool
+	figure  string
+	purpose figure.Purpose
+}
+
+func kindOfBody(s *app.State) bodyKind {
+	return bodyKind{s.Mode, s.Figure.Name, s.Display.Layout.Purpose}
 }
 
 // A view renders one frame.
 type view struct {
 	*app.State
 	before, now map[string]any
+	picks       bool // a tap on an arc in any picture chooses it
 	brief       bool // all but the arc that is being dragged stays as it was
 }
 
@@ -46,7 +52,7 @@ const briefFrames = 2
 // Painting a crowd takes most of a frame. So while one of its arcs is dragged, two
 // frames in three are brief: the arc follows the pointer, and the rest catches up in the third.
 func (sc *Screen) Render(s *app.State) string {
-	body := bodyKind{s.Mode, s.Practice.Predict}
+	body := kindOfBody(s)
 	if body != sc.body {
 		*sc = Screen{}
 	}

@@ -20,30 +20,24 @@ func (v *view) tooLarge() g.Node {
 
 func (v *view) walkthrough() g.Node {
 	f := v.Walk.Trace.Frame(v.Walk.Step)
-	return h.Div(h.Class("body scan"), h.Data("key", "steps"), atStep(f.Step),
+	s := slide.Scan{Frame: &f, Layout: v.Display.Layout}
+	return h.Div(h.Class("body scan"), h.Data("key", "steps"), moment(itoa(f.Step)),
 		g.Iff(v.Shows("rounds"), v.rounds),
-		v.scan(&f, -1),
-		v.narration(&f),
+		v.scan(s, dial{Dial: s.Dial(), use: toVisit, inClique: func(i int) bool { return f.InQ[i] }}),
+		v.narration(s),
 		v.transport())
 }
 
-func (v *view) narration(f *lesson.Frame) g.Node {
-	s := slide.Scan{Frame: f, Layout: v.Display.Layout}
+func (v *view) narration(s slide.Scan) g.Node {
 	return panel("narration", landmark(app.NarrationLandmark), h.Aria("live", "polite"), h.TabIndex("0"), h.Role("group"), named("What happens in this step"),
-		h.P(h.Strong(h.Class("phase"), g.Text(f.Phase.Heading())), g.Text(". "), v.inkedWords(f.Words(), lesson.AmongSymbols, func(i int) figure.Ink { return s.Style(i).Ink })))
+		h.P(h.Strong(h.Class("phase"), g.Text(s.Phase.Heading())), g.Text(". "), v.inkedWords(s.Words(), lesson.AmongSymbols, func(i int) figure.Ink { return s.Style(i).Ink })))
 }
 
-// scan shows a frame in all the pictures that are on. If a question is being
-// asked about an arc, that arc is lit, and nothing points to the answer.
+// scan shows a frame in all the pictures that are on.
 //
 // Beside the plane, panels share places: on a narrow screen all four, and on a
 // wide one the lists and the code. The style sheet hides those that are not chosen.
-func (v *view) scan(f *lesson.Frame, asked int) g.Node {
-	s := slide.Scan{Frame: f, Layout: v.Display.Layout, Asking: asked >= 0}
-	d := dial{Dial: s.Dial(), use: toVisit, inClique: func(i int) bool { return f.InQ[i] }, lit: func(i int) bool { return i == asked }}
-	if s.Asking {
-		d.use = toLook
-	}
+func (v *view) scan(s slide.Scan, d dial) g.Node {
 	shows := func(word string) bool { return v.Shows(word) && (word != "code" || !s.Asking) }
 	on := func(tabs ...tab) []tab {
 		return slices.DeleteFunc(tabs, func(t tab) bool { return !shows(t.word) || !shows("plane") })
@@ -66,7 +60,7 @@ func (v *view) scan(f *lesson.Frame, asked int) g.Node {
 		return g.Group{paragraph("caption", "The forest: only a root has coins left"), v.picture(app.ForestPicture, s.Trees)}
 	})
 	lists := shared("lists", func() g.Node { return v.show(app.ListsPicture, s.Lists(v.Display.Size(app.ListsPicture).W)) })
-	pseudocode := shared("code", func() g.Node { return code(f) })
+	pseudocode := shared("code", func() g.Node { return code(s.Frame) })
 	return h.Div(classes("scene", when(plane != nil, "with-plane")), h.Data("key", "scene"),
 		box("stage", v.dial(d), g.If(plane != nil || lists != nil, legend())),
 		v.tabs("narrow", narrow),

@@ -5,18 +5,18 @@ import { inheritsLightText } from "./theme.js";
 /** @typedef {import("../runtime/session.js").Session} Session */
 /** @typedef {import("../runtime/session.js").Kept} Kept */
 /** @typedef {import("../runtime/start.js").Program} Program */
-/** @typedef {{base: string, page: string, lesson: string, load: () => Promise<Program>}} Bundle */
+/** @typedef {{base: string, page: string, lesson: string, teacher: string, load: (withFigures: boolean) => Promise<Program>}} Bundle */
 
 const sources = ["src", "example", "scale", "period", "touching", "columns"];
-const settings = ["mode", "step", "until", "ask", "panels", "controls"];
+const settings = ["mode", "step", "until", "ask", "panels", "controls", "figure", "light"];
 
 /** @param {Bundle} bundle */
 export function define(bundle) {
   if (customElements.get("arc-clique")) return;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(frameStyle);
-  /** @type {Promise<Program> | undefined} */
-  let program;
+  /** The program comes in two builds, and the larger also has the lesson's figures. @type {Map<boolean, Promise<Program>>} */
+  const programs = new Map();
 
   class ArcClique extends HTMLElement {
     static observedAttributes = ["theme", ...sources, ...settings];
@@ -30,6 +30,9 @@ export function define(bundle) {
     #kept = {};
     /** @type {Promise<void> | undefined} */
     #ready;
+    #withFigures = false;
+    /** Progress that was set early, or kept from before removal. */
+    #progress = "";
     #near = new IntersectionObserver((entries) => {
       if (entries.some((entry) => entry.isIntersecting)) this.#start();
     }, { rootMargin: "300px" });
@@ -51,7 +54,7 @@ export function define(bundle) {
 
     connectedCallback() {
       // A property set before the element was defined hides the accessor.
-      for (const name of ["mode", "theme", "src", "example", "scene", "step"]) {
+      for (const name of ["mode", "theme", "src", "example", "scene", "step", "progress"]) {
         if (Object.hasOwn(this, name)) {
           const value = Reflect.get(this, name);
           Reflect.deleteProperty(this, name);
@@ -76,6 +79,11 @@ export function define(bundle) {
     attributeChangedCallback(name, before, value) {
       this.#dress();
       if (name === "theme") return;
+      if (name === "figure" && value && this.#ready && !this.#withFigures) {
+        this.#session?.close();
+        this.#session = undefined;
+        this.#restart();
+      }
       this.#session?.act("Attribute", { name, value });
       if (name === "mode") delete this.#kept.mode;
       if (name === "step") delete this.#kept.step;
@@ -132,6 +140,16 @@ export function define(bundle) {
     }
 
     /** @returns {string} */
+    get progress() {
+      return this.#session?.ask("Progress", {}) || this.#progress;
+    }
+
+    set progress(text) {
+      this.#progress = String(text ?? "");
+      this.#session?.act("SetProgress", { text: this.#progress });
+    }
+
+    /** @returns {string} */
     get mode() {
       return this.#session?.status.mode ?? this.#kept.mode ?? this.getAttribute("mode") ?? "edit";
     }
@@ -149,7 +167,8 @@ export function define(bundle) {
       const theme = this.theme;
       this.#frame.classList.toggle("dark", theme === "dark" || (theme !== "light" && this.isConnected && inheritsLightText(this.#probe)));
       const bare = !this.querySelector(":scope > div > svg") && !this.hasAttribute("app");
-      this.#frame.style.setProperty("--reserved", bare ? `${HEIGHTS[this.getAttribute("mode") ?? ""] ?? HEIGHTS.edit}px` : "0");
+      const kind = this.getAttribute("figure") ? "figure" : (this.getAttribute("mode") ?? "");
+      this.#frame.style.setProperty("--reserved", bare ? `${HEIGHTS[kind] ?? HEIGHTS.edit}px` : "0");
     }
 
     /** Opens the scene again, if it has been opened before. */
@@ -173,11 +192,15 @@ export function define(bundle) {
      * @returns {Promise<void>}
      */
     async #open(current) {
+      // One build serves the whole page, unless a figure turns up after the smaller has loaded.
+      const withFigures = programs.has(true) || this.hasAttribute("figure") || (programs.size === 0 && Boolean(document.querySelector("arc-clique[figure]")));
+      if (!this.#session) this.#withFigures = withFigures;
       let loaded;
       try {
-        loaded = await (program ??= bundle.load());
+        if (!programs.has(withFigures)) programs.set(withFigures, bundle.load(withFigures));
+        loaded = await /** @type {Promise<Program>} */ (programs.get(withFigures));
       } catch (cause) {
-        program = undefined;
+        programs.delete(withFigures);
         const message = `The interactive figure could not load: ${cause instanceof Error ? cause.message : cause}`;
         this.#failure.textContent = message;
         this.dispatchEvent(new CustomEvent("error", { detail: { message } }));
@@ -189,7 +212,10 @@ export function define(bundle) {
       if (!current()) return this.#ready;
       this.#failure.textContent = "";
       this.#dress();
-      this.#session ??= loaded.mount(this, this.#frame, bundle, [...sources, ...settings]);
+      if (!this.#session) {
+        this.#session = loaded.mount(this, this.#frame, bundle, [...sources, ...settings]);
+        this.#session.ask("SetProgress", { text: this.#progress });
+      }
       try {
         await this.#session.open(this.#kept, current);
       } finally {
@@ -202,6 +228,7 @@ export function define(bundle) {
     #release() {
       if (this.isConnected || !this.#session) return;
       if (this.#session.status.loaded && !this.#session.status.opening) this.#kept = this.#session.keep();
+      this.#progress = this.progress;
       this.#session.close();
       this.#session = this.#ready = undefined;
     }

@@ -24,6 +24,11 @@ export function makeHost(session) {
       });
     },
 
+    Scored({ exercise, figure, level, problem, score, total }) {
+      const detail = { exercise, figure, level, problem, score, total };
+      queueMicrotask(() => session.element.dispatchEvent(new CustomEvent("score", { detail, bubbles: true })));
+    },
+
     Note: ({ text }) => console.info(`arc-clique: ${text}`),
     Focus: (target) => void session.focusNext.push(target),
     Wait: ({ token, milliseconds }) => void setTimeout(() => session.ask("Tick", { token }), milliseconds),

@@ -18,7 +18,7 @@ export class Motion {
   /** Where each thing was, by its picture and key. @type {Map<string, string>} */
   #places = new Map();
   /** @type {string | undefined} */
-  #step;
+  #moment;
   /** @type {Animation[]} */
   #running = [];
 
@@ -29,10 +29,10 @@ export class Motion {
 
   /** Notes where everything is after a render. If the step has changed, it shows how things got there. */
   follow() {
-    const body = /** @type {HTMLElement | null} */ (this.#screen.firstElementChild?.querySelector(":scope > [data-step]") ?? null);
-    const stepped = this.#step !== undefined && body?.dataset.step !== this.#step;
+    const body = /** @type {HTMLElement | null} */ (this.#screen.firstElementChild?.querySelector(":scope > [data-moment]") ?? null);
+    const stepped = this.#moment !== undefined && body?.dataset.moment !== this.#moment;
     const before = this.#places;
-    this.#step = body?.dataset.step;
+    this.#moment = body?.dataset.moment;
     this.#places = new Map();
     if (stepped) this.#running.splice(0).forEach((animation) => animation.cancel());
     const moving = stepped && !matchMedia("(prefers-reduced-motion: reduce)").matches;

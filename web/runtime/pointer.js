@@ -9,7 +9,7 @@ export function listenForPointers(session) {
   let grabbed = false;
 
   /** @param {Event} event */
-  const grabbable = (event) => partOf(event) !== "" && closest(event, "[data-dial]")?.querySelector("[data-ring]");
+  const grabbable = (event) => closest(event, "[data-ring], .movable");
 
   /**
    * @param {string} phase

@@ -9,12 +9,15 @@ export interface Calls {
   Revert: { request: { field: string; index: number }; reply: void };
   Pointer: { request: { phase: string; x: number; y: number; arc: number; part: string; fine: boolean }; reply: void };
   Measure: { request: { picture: string; width: number; height: number }; reply: void };
+  Trace: { request: { x: number; y: number }; reply: void };
+  Seen: { request: { visible: boolean }; reply: void };
+  SetProgress: { request: { text: string }; reply: void };
   Hover: { request: { arc: number }; reply: void };
   Select: { request: { arc: number }; reply: void };
   Seek: { request: { step: number }; reply: void };
   Tick: { request: { token: number }; reply: void };
   Failure: { request: { text: string }; reply: void };
-  Create: { request: { app: boolean; base: string; page: string; lesson: string }; reply: void };
+  Create: { request: { app: boolean; base: string; page: string; lesson: string; teacher: string }; reply: void };
   Destroy: { request: Record<string, never>; reply: void };
   OpenFile: { request: { name: string; size: number; bytes: Uint8Array<ArrayBuffer> }; reply: void };
   OfferFile: { request: { name: string; size: number; bytes: Uint8Array<ArrayBuffer> }; reply: void };
@@ -26,11 +29,13 @@ export interface Calls {
   Scene: { request: Record<string, never>; reply: string };
   Result: { request: Record<string, never>; reply: string };
   StepCount: { request: Record<string, never>; reply: number };
+  Progress: { request: Record<string, never>; reply: string };
   Status: { request: Record<string, never>; reply: { loaded: boolean; opening: boolean; mode: string; step: number; unsaved: boolean; atRisk: boolean; importing: boolean } };
 }
 
 export interface Orders {
   Emit: { event: string; message: string };
+  Scored: { exercise: string; figure: boolean; level: number; problem: number; score: number; total: number };
   Note: { text: string };
   Focus: { on: string; name: string; arg: string };
   Wait: { token: number; milliseconds: number };

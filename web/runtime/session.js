@@ -9,6 +9,7 @@ import { Motion } from "./motion.js";
 import { listenToPage, openFromPage } from "./page.js";
 import { patch } from "./patch.js";
 import { listenForPointers } from "./pointer.js";
+import { listenForTraces } from "./trace.js";
 
 /** @typedef {{scene?: string, result?: string, mode?: string, step?: number}} Kept */
 /** @typedef {import("./protocol.js").Calls} Calls */
@@ -27,6 +28,7 @@ export class Session {
   dragging = false;
   lastError = "";
   #fitter = new Fitter(this);
+  #sight = new IntersectionObserver((entries) => this.ask("Seen", { visible: entries[entries.length - 1].isIntersecting }));
   #motion = new Motion(this.screen);
   #frame;
   #host;
@@ -50,12 +52,14 @@ export class Session {
     this.#host = makeHost(this);
     this.screen.className = "screen";
     frame.append(this.screen);
-    this.ask("Create", { app: this.isApp, base: bundle.base, page: bundle.page, lesson: bundle.lesson });
+    this.ask("Create", { app: this.isApp, base: bundle.base, page: bundle.page, lesson: bundle.lesson, teacher: bundle.teacher });
     listenForControls(this);
     listenForPointers(this);
+    listenForTraces(this);
     listenForKeys(this);
     listenForFiles(this);
     if (this.isApp) listenToPage(this);
+    this.#sight.observe(element);
   }
 
   /**
@@ -186,6 +190,7 @@ export class Session {
     this.closing.abort();
     cancelAnimationFrame(this.#request);
     this.#fitter.close();
+    this.#sight.disconnect();
     this.screen.remove();
     this.#frame.classList.remove("live");
     // Go holds the host until its own collector runs. Emptied, the host holds nothing else.

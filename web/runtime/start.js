@@ -6,6 +6,7 @@ import dialogs from "../style/dialogs.css";
 import editor from "../style/editor.css";
 import figure from "../style/figure.css";
 import practice from "../style/practice.css";
+import sheetStyle from "../style/sheet.css";
 import scan from "../style/scan.css";
 import { Session } from "./session.js";
 
@@ -27,7 +28,7 @@ export async function start(wasm) {
     go.run(instance).then(() => failed(new Error("the program stopped")), failed);
   });
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(base + bar + figure + editor + scan + practice + dialogs);
+  sheet.replaceSync(base + bar + figure + editor + scan + practice + sheetStyle + dialogs);
   let lastID = 0;
 
   return {

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"io/fs"
 	"log"
+	"path"
 	"path/filepath"
 	"testing/fstest"
 	"time"
@@ -16,7 +17,8 @@ import (
 )
 
 // writeArchive puts files into one folder of a zip file or, for any other name, a gzipped tar file.
-func writeArchive(path, folder string, files bundle.Files) error {
+// The folder "." is the archive's top.
+func writeArchive(file, folder string, files bundle.Files) error {
 	now := time.Now()
 	content := fstest.MapFS{folder: {Mode: fs.ModeDir | 0o755, ModTime: now}}
 	for name, data := range files {
@@ -24,11 +26,11 @@ func writeArchive(path, folder string, files bundle.Files) error {
 		if filepath.Ext(name) == "" {
 			mode = 0o755
 		}
-		content[folder+"/"+name] = &fstest.MapFile{Data: data, Mode: mode, ModTime: now}
+		content[path.Join(folder, name)] = &fstest.MapFile{Data: data, Mode: mode, ModTime: now}
 	}
 	var b bytes.Buffer
 	var err error
-	if filepath.Ext(path) == ".zip" {
+	if filepath.Ext(file) == ".zip" {
 		w := zip.NewWriter(&b)
 		err = errors.Join(w.AddFS(content), w.Close())
 	} else {
@@ -39,6 +41,6 @@ func writeArchive(path, folder string, files bundle.Files) error {
 	if err != nil {
 		return err
 	}
-	log.Print(path)
-	return bundle.Files{filepath.Base(path): b.Bytes()}.Save(filepath.Dir(path))
+	log.Print(file)
+	return bundle.Files{filepath.Base(file): b.Bytes()}.Save(filepath.Dir(file))
 }

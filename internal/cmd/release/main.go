@@ -68,7 +68,12 @@ func release(version, out string) error {
 		}
 	}
 	stem := "arcclique-" + version
+	course, err := static.Course(version)
+	if err != nil {
+		return err
+	}
 	err = errors.Join(
+		writeArchive(filepath.Join(out, stem+"-scorm.zip"), ".", course),
 		writeArchive(filepath.Join(out, stem+"-static.tar.gz"), stem+"-static", static),
 		writeArchive(filepath.Join(out, stem+".tgz"), "package", npm))
 	for _, platform := range platforms {

@@ -1,0 +1,165 @@
+package bundle
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+	"text/template"
+
+	"github.com/arcclique/arcclique/internal/exhibit"
+	"github.com/arcclique/arcclique/internal/export"
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/task"
+	"github.com/arcclique/arcclique/wasm/app"
+	"github.com/arcclique/arcclique/wasm/view"
+	"github.com/arcclique/arcclique/web/examples"
+)
+
+// This file has what the lesson's and the teacher's templates can call. Every
+// figure, link and number in them comes from the solver as the bundle is built.
+
+var templateFunctions = template.FuncMap{
+	"figure":    exampleFigure,
+	"exhibit":   exhibitTag,
+	"still":     still,
+	"entry":     func(id, text string) string { return `<a href="#` + id + `" data-figure="` + id + `">` + text + `</a>` },
+	"thing":     thing,
+	"name":      func(name string) string { return marked("", name, name) },
+	"a":         func(name string) string { return marked("a", name, name) },
+	"b":         func(name string) string { return marked("b", name, name) },
+	"fact":      fact,
+	"link":      exampleLink,
+	"problem":   problemLink,
+	"worksheet": func() string { return figure.Markup(view.Sheets([]int{4, 2, 5}, 1)) },
+}
+
+func marked(class, light, text string) string {
+	return `<b class="` + class + `" data-light="` + light + `">` + text + `</b>`
+}
+
+// thing marks a word that stands for something in the figure.
+func thing(light, text string) (string, error) {
+	if !slices.Contains(app.Things, light) {
+		return "", errors.New("no figure can light " + light)
+	}
+	return marked(light, light, text), nil
+}
+
+func walkOf(example string) (*lesson.Walk, error) {
+	s, err := examples.Load(example)
+	if err != nil {
+		return nil, err
+	}
+	return lesson.NewWalk(s)
+}
+
+// exampleFigure returns an example's still figure, at the height of a mode.
+func exampleFigure(example string, mode place.Mode) (string, error) {
+	w, err := walkOf(example)
+	if err != nil {
+		return "", err
+	}
+	return export.Fallback(w.Answer, place.Place{Mode: mode}), nil
+}
+
+func exhibitTag(name string, class ...string) (string, error) {
+	content, err := still(name)
+	return `<arc-clique figure="` + name + `" class="` + strings.Join(class, " ") + `">` + content + "</arc-clique>", err
+}
+
+// still returns a figure, or the problem set, as a reader sees it in print or without scripts.
+func still(name string) (string, error) {
+	t, height := task.New(place.AskSet, scene.Scene{}, 1), export.Height(place.Quiz)
+	if name != string(place.AskSet) {
+		var err error
+		if t, err = exhibit.New(name); err != nil {
+			return "", err
+		}
+		height = export.FigureHeight
+	}
+	const side = 380
+	sc := t.Show(figure.NewLayout(t.Scene(), figure.Room{Side: side, Purpose: t.Purpose()}, nil))
+	var pictures []figure.Drawing
+	if sc.Dial != nil {
+		pictures = append(pictures, sc.Dial.Drawing())
+	}
+	if sc.Picture != nil {
+		pictures = append(pictures, sc.Picture(figure.Size{W: side, H: 0.85 * side}))
+	}
+	if sc.Strip != nil {
+		pictures = append(pictures, sc.Strip(side))
+	}
+	return figure.Fallback(pictures, sc.Prompt.Plain(t.Scene()), height), nil
+}
+
+// fact returns a number or a list that the text quotes.
+func fact(name string) (string, error) {
+	offices, err := walkOf("offices")
+	if err != nil {
+		return "", err
+	}
+	choice, err := walkOf("choice")
+	if err != nil {
+		return "", err
+	}
+	round := choice.Featured()
+	proof := choice.Frame(round.Last)
+	at, higher := choice.Choice(round)
+	stuck := at.Pay(higher).Finish()
+	list := func(arcs []int) string {
+		var names []string
+		for _, i := range arcs {
+			class := map[bool]string{true: "a", false: "b"}[proof.IsA(i)]
+			names = append(names, marked(class, proof.Scene().Label(i), proof.Scene().Label(i)))
+		}
+		return strings.Join(names, ", ")
+	}
+	text, known := map[string]string{
+		"offices clique": scene.Number(offices.Answer.Weight).String(),
+		"offices peak":   scene.Number(offices.Answer.Peak.Weight).String(),
+		"choice L":       list(round.L),
+		"choice R":       list(round.R),
+		"choice Cat":     at.Forest[at.Arc].Left.String(),
+		"choice total":   proof.Offered().String(),
+		"choice paid":    proof.Flow.String(),
+		"choice clique":  proof.QWeight.String(),
+		"choice stuck":   stuck.Bound().String(),
+		"windows arcs":   strconv.Itoa(len(exhibit.WindowsScene().Arcs)),
+	}[name]
+	if !known {
+		return "", errors.New("there is no fact " + name)
+	}
+	return text, nil
+}
+
+// moments are the steps that links can name. Each is the first of its phase.
+var moments = map[string]lesson.Phase{
+	"": lesson.Intro, "pick": lesson.Pick, "sort": lesson.Sort, "lists": lesson.Lists,
+	"choice": lesson.ScanA, "swap": lesson.Case1, "proof": lesson.Proof,
+}
+
+// exampleLink returns the fragment, with its #, that opens an example at a moment of its walkthrough.
+func exampleLink(example string, mode place.Mode, moment string) (string, error) {
+	w, err := walkOf(example)
+	if err != nil {
+		return "", err
+	}
+	phase, known := moments[moment]
+	for step := 0; known && step < w.Len(); step++ {
+		if w.Frame(step).Phase == phase {
+			return fragment(w.Answer.Scene, place.Place{Mode: mode, Step: step}), nil
+		}
+	}
+	return "", errors.New("the walkthrough of " + example + " has no moment " + moment)
+}
+
+func problemLink(ask place.Ask, level, number int) string {
+	return fragment(lesson.Problem(level, number), place.Place{Mode: place.Quiz, Ask: ask, Level: level, Seed: number})
+}
+
+func fragment(s scene.Scene, at place.Place) string { return "#" + figure.Escape(link.Encode(s, at)) }

@@ -1,0 +1,76 @@
+package bundle
+
+import (
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/arcclique/arcclique/internal/exhibit"
+)
+
+var (
+	folded = regexp.MustCompile(`(?s)<details>.*?</details>`)
+	tags   = regexp.MustCompile(`<[^>]*>`)
+	marks  = regexp.MustCompile(`\{\{(?:thing "\w+"|name|a|b) "([^"]*)"\}\}`)
+	calls  = regexp.MustCompile(`\{\{.*?\}\}`)
+)
+
+// sections returns the lesson's sections that have a figure.
+func sections(t *testing.T) []string {
+	text, err := os.ReadFile("../../web/pages/lesson.html")
+	if err != nil {
+		t.Fatal(err)
+	}
+	found := regexp.MustCompile(`(?s)<section .*?</section>`).FindAllString(string(text), -1)
+	return slices.DeleteFunc(found, func(s string) bool { return strings.Contains(s, "<table>") })
+}
+
+func prose(source string) string {
+	return tags.ReplaceAllString(calls.ReplaceAllString(marks.ReplaceAllString(source, "$1"), "fact"), "")
+}
+
+func TestEachFigureFollowsAFewWords(t *testing.T) {
+	var shown []string
+	for _, section := range sections(t) {
+		if words := strings.Fields(prose(folded.ReplaceAllString(section, ""))); len(words) > 130 {
+			t.Errorf("%d words in %q", len(words), words[:5])
+		}
+		if name := regexp.MustCompile(`exhibit "(\w+)"`).FindStringSubmatch(section); name != nil {
+			shown = append(shown, name[1])
+		}
+	}
+	if !slices.Equal(shown, exhibit.Names) {
+		t.Errorf("the lesson shows %v", shown)
+	}
+}
+
+func TestNoTermComesBeforeItsPicture(t *testing.T) {
+	all := sections(t)
+	for term, id := range map[string]string{
+		"peak": "peak", "A-arc": "kinds", "gap": "gaps", "plane": "axes", "shadow": "shadow", "staircase": "staircase",
+		"coin": "staircase", "bound": "coins", "pay": "coins", "scan": "pay", "root": "forest", "Q": "forest", "queue": "queues", "window": "windows",
+	} {
+		uses := regexp.MustCompile(`\b` + term)
+		if first := all[slices.IndexFunc(all, func(s string) bool { return uses.MatchString(prose(s)) })]; !strings.HasPrefix(first, `<section id="`+id+`"`) {
+			t.Errorf("%q is first used in %.30s", term, first)
+		}
+	}
+}
+
+func TestTheLessonsNumbersComeFromTheSolver(t *testing.T) {
+	for _, section := range sections(t) {
+		if typed := regexp.MustCompile(`.{0,20}\d.{0,20}`).FindString(strings.NewReplacer("2ⁿ", "", "pays 0", "").Replace(prose(section))); typed != "" {
+			t.Errorf("a number is typed in %q", typed)
+		}
+	}
+	for name, want := range map[string]string{
+		"offices clique": "12", "offices peak": "10", "choice L": "Elk, Fox, Cat, Dog, Gnu", "choice R": "Cat, Fox, Gnu, Dog, Elk",
+		"choice Cat": "5", "choice total": "27", "choice paid": "7", "choice clique": "20", "choice stuck": "22", "windows arcs": "40",
+	} {
+		if got, err := fact(name); err != nil || prose(got) != want {
+			t.Errorf("%s is %s (%v)", name, got, err)
+		}
+	}
+}

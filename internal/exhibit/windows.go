@@ -1,0 +1,155 @@
+package exhibit
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"github.com/arcclique/arcclique/internal/family"
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/slide"
+	"github.com/arcclique/arcclique/internal/task"
+	"github.com/arcclique/arcclique/internal/watch"
+)
+
+// windows has the reader follow the real pivot search, and decide on each window before it does.
+type windows struct {
+	goal
+	answer scene.Answer
+	seen   []watch.Window
+	at     int // the window to decide on
+	wrong  bool
+}
+
+// WindowsScene returns the scene on which the pivot search is shown.
+func WindowsScene() scene.Scene {
+	p := must(family.Generate("third", 40, windowsSeed))
+	for i := range p.Arcs {
+		p.Arcs[i].Weight = 1 + p.Arcs[i].Weight%9
+	}
+	return scene.FromProblem(p)
+}
+
+// windowsSeed gives a search of a few windows, in which the clique beats the peak.
+const windowsSeed = 19802
+
+// Search returns the answer for a scene, and the windows that the pivot search tests on the way.
+func Search(s scene.Scene) (scene.Answer, []watch.Window) {
+	var seen []watch.Window
+	ctx := watch.Windows(context.Background(), func(w watch.Window) { seen = append(seen, w) })
+	a := must(s.Solve(ctx, nil))
+	return a, seen
+}
+
+func newWindows() (t windows) {
+	t.answer, t.seen = Search(WindowsScene())
+	return t
+}
+
+func (t windows) Scene() scene.Scene    { return t.answer.Scene }
+func (windows) Purpose() figure.Purpose { return figure.ForBands }
+
+func (t windows) Do(m task.Move) task.Task {
+	if m.Action == task.Reply && !t.reached {
+		t.wrong = (m.Arg == 1) != t.seen[t.at].Dropped()
+		if !t.wrong {
+			t.at++
+		}
+		t.reachIf(t.at == len(t.seen))
+	}
+	return t
+}
+
+func (t windows) best() scene.Number {
+	if t.reached {
+		return scene.Number(t.answer.Weight)
+	}
+	return scene.Number(t.seen[t.at].Best)
+}
+
+func (t windows) Show(*figure.Layout) task.Screen {
+	sc := task.Screen{Picture: t.draw, Buttons: []task.Button{again}}
+	if t.reached {
+		sc.Prompt = lesson.Say("Every window is settled, and the best clique weighs {}.", t.best())
+		sc.Response, sc.Verdict = lesson.Say("That took {}, where the paper makes {}. The saving grows with n.",
+			scene.Count(len(t.seen), "window"), scene.Count(len(t.Scene().Arcs), "round")), task.Right
+		return sc
+	}
+	now := t.seen[t.at]
+	sc.Prompt = lesson.Say("One scan shows that no clique with q in the framed window beats {}. The best so far is {}. What now?", scene.Number(now.Bound), t.best())
+	sc.Choices = []task.Button{{Move: task.Move{Action: task.Reply}, Words: "Look closer"}, {Move: task.Move{Action: task.Reply, Arg: 1}, Words: "Drop it"}}
+	switch {
+	case t.wrong && now.Dropped():
+		sc.Response, sc.Verdict = lesson.Say("Nothing in there beats {}, which we have already. Looking closer would waste scans.", t.best()), task.Wrong
+	case t.wrong:
+		sc.Response, sc.Verdict = lesson.Say("It might hold a clique of {}. Dropping it could lose the answer.", scene.Number(now.Bound)), task.Wrong
+	case t.at == 0:
+		sc.Response = "The best so far starts as the peak. Each dot on the outside is a place for q."
+	case t.seen[t.at-1].Dropped():
+		sc.Response = lesson.Say("Dropped: one scan ruled out {} for q.", scene.Count(t.seen[t.at-1].Points, "place"))
+	case t.seen[t.at-1].Points == 1:
+		sc.Response = "That window was a single place, so its bound is a real clique: a new best."
+	default:
+		sc.Response = "That window is halved, and its better half comes first."
+	}
+	return sc
+}
+
+func (t windows) draw(room figure.Size) figure.Drawing {
+	side, period := min(room.W, room.H), float64(t.Scene().Scale.Period())
+	d := figure.Drawing{X: -room.W / 2, Y: -room.H / 2, W: room.W, H: room.H, Title: "Windows of the circle, halved from the middle outwards. "}
+	deepest := 0
+	for _, w := range t.seen {
+		deepest = max(deepest, w.Depth)
+	}
+	hub, rim := 0.14*side, side/2-22
+	ring := (rim - 8 - hub) / float64(deepest)
+	for k, w := range t.seen[:min(t.at+1, len(t.seen))] {
+		d.Title += "One has the bound " + scene.Number(w.Bound).String()
+		if k < t.at && w.Dropped() {
+			d.Title += ", and is dropped"
+		}
+		d.Title += ". "
+		d.Put(figure.Part{Arc: -1, Key: "window " + strconv.Itoa(k), Shapes: windowShapes(w, k == t.at, period, hub+ring*float64(w.Depth-1), ring, rim-8)})
+	}
+	atPeak := t.answer.AtPeak()
+	for i, a := range t.Scene().Arcs {
+		if !slices.Contains(atPeak, i) {
+			d.Add(slide.Coin(figure.At(rim, float64(a.Start)/period), 2.5, true, figure.Text))
+		}
+	}
+	turn := float64(t.answer.Peak.At) / period
+	d.Add(figure.Shape{Kind: figure.Circle, R: rim, Stroke: figure.Rule, Width: 1}, figure.Spoke(turn, hub, rim+4, figure.Peak, 4),
+		figure.Shape{Kind: figure.ArcLabel, R: rim + 13, From: turn, Text: "p, the peak", Size: 13, Bold: true, Fill: figure.Peak},
+		figure.Shape{Kind: figure.Label, Y: -7, Text: t.best().String(), Size: 0.55 * hub, Bold: true, Fill: figure.Clique},
+		figure.Shape{Kind: figure.Label, Y: 0.3*hub + 3, Text: "best", Size: 12, Fill: figure.Muted})
+	return d
+}
+
+// windowShapes draws a window in its ring. A dropped one reaches to the edge, over all that it has saved.
+func windowShapes(w watch.Window, current bool, period, inner, ring, edge float64) []figure.Shape {
+	const margin = 0.004
+	from, sweep := float64(w.First)/period-margin, figure.Fraction(float64(w.Last-w.First)/period)+2*margin
+	shape := figure.Shape{Kind: figure.Outline, Path: figure.Sector(inner+1, inner+ring-1, from, sweep), Fill: figure.SoftClique}
+	at := figure.At(inner+ring/2, from+sweep/2)
+	bound := figure.Shape{Kind: figure.Label, X: at.X, Y: at.Y, Text: scene.Number(w.Bound).String(), Size: 13, Bold: true, Fill: figure.Text}
+	switch {
+	case current:
+		shape.Stroke, shape.Width, bound.Stroke, bound.Width = figure.Text, 2.5, figure.Paper, 3
+	case w.Dropped():
+		shape.Path, shape.Fill, bound.Bold = figure.Sector(inner+1, edge, from, sweep), figure.SoftMuted, false
+		shape.Stroke, shape.Width, shape.Dashed = figure.Rule, 1, true
+	case w.Points == 1:
+		shape.Fill = figure.Clique
+	}
+	if current {
+		reach := figure.Shape{Kind: figure.Outline, Path: figure.Sector(inner+ring, edge+14, from, sweep), Fill: figure.SoftClique, Fade: 0.6}
+		return []figure.Shape{reach, shape, bound}
+	}
+	if sweep < figure.Subtends(20, inner+ring/2) {
+		return []figure.Shape{shape}
+	}
+	return []figure.Shape{shape, bound}
+}

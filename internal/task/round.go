@@ -1,0 +1,220 @@
+package task
+
+import (
+	"math"
+	"slices"
+
+	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/order"
+	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/slide"
+	"github.com/arcclique/arcclique/solver"
+)
+
+// This file has the student carry out a whole round. The pictures keep Q to themselves until the end.
+
+// wholeRound asks for each move of the featured round.
+func wholeRound(w *lesson.Walk) Task {
+	q, r := newQuiz(w)
+	switch {
+	case len(w.Answer.Scene.Arcs) > lesson.MaxHandArcs:
+		q.excuse = lesson.Words("A round by hand takes up to " + scene.Count(lesson.MaxHandArcs, "arc") + ".")
+	case r != nil && len(r.L) > 0:
+		q.questions = slices.Concat(sorting(w, r), listing(w, r), paying(w, r), []question{reading(w, r)})
+	}
+	return q
+}
+
+func sorting(w *lesson.Walk, r *lesson.Round) (questions []question) {
+	for i := range r.Roles {
+		kind, why := w.Kind(r, i)
+		if kind < 0 {
+			continue
+		}
+		next := question{
+			stage: "Sort the arcs", prompt: lesson.Say("With {} as u, what is {}?", r.U, i), about: []int{i}, explain: why,
+			shows: slide.Scan{Frame: new(w.Sorting(r, func(j int) bool { return j < i })), Hubless: true},
+		}
+		for k, words := range lesson.Kinds {
+			next.choices = append(next.choices, choice{words: words, arc: -1, right: k == kind, why: missorted(r, i, k)})
+		}
+		questions = append(questions, next)
+	}
+	return questions
+}
+
+// missorted says what it would cost to take arc i for one of lesson.Kinds.
+func missorted(r *lesson.Round, i, kind int) lesson.Words {
+	role := r.Roles[i]
+	switch {
+	case role == solver.RoleMisses:
+		return lesson.Say("Then Q could hold both {} and u, and those two miss.", i)
+	case role == solver.RoleInside:
+		return lesson.Say("{} reaches neither a nor b, so nothing says that it overlaps the arcs that do. Q might not be a clique.", i)
+	case kind == 3:
+		return lesson.Say("{} passes through an end of u. Dropping it could lose the round's best clique.", i)
+	case role == solver.RoleFree:
+		return lesson.Say("Follow {} all the way: it passes through the other end of u too, and so need never pay or be paid.", i)
+	case kind == 2:
+		return lesson.Say("{} passes through only one end of u. As a free arc it would join Q, even beside an arc that it misses.", i)
+	}
+	return lesson.Say("Arcs of one kind are trusted to overlap, because they share that point. {} does not pass through {}.", i, []string{"a", "b"}[kind])
+}
+
+// A side is one of the two lists, as the student builds it.
+type side struct {
+	name, where, from string
+	arcs              []int
+	unknown           func(s *slide.Scan, count int)
+}
+
+func listing(w *lesson.Walk, r *lesson.Round) (questions []question) {
+	opening := w.Opening(r)
+	sides := []side{
+		{"L", "outside u", "b", r.L, func(s *slide.Scan, count int) { s.UnknownL, s.UnknownR = count, len(r.R) }},
+		{"R", "inside u", "a", r.R, func(s *slide.Scan, count int) { s.UnknownR = count }},
+	}
+	for n, list := range sides {
+		// The last entry is forced, and so is no question.
+		for k, i := range list.arcs[:len(list.arcs)-1] {
+			shows := slide.Scan{Frame: &opening, Hubless: true}
+			list.unknown(&shows, len(list.arcs)-k)
+			l, up := shows.Along(i)
+			nextL, nextUp := shows.Along(list.arcs[k+1])
+			if math.Abs([]float64{l - nextL, up - nextUp}[n]) < 1e-6 {
+				continue // the solver's order of ties decides
+			}
+			next := question{
+				stage: "Build " + list.name, shows: shows, explain: lesson.Say("{} is next in {}.", i, list.name),
+				prompt: lesson.Say("Go clockwise from {}. Whose end {} comes {}?", list.from, list.where, []string{"first", "next"}[min(k, 1)]),
+			}
+			for _, j := range order.Ascending(list.arcs[k:]) {
+				next.choices = append(next.choices, choice{words: lesson.Listed(j), arc: j, right: j == i, why: misplaced(&opening, list, j, i)})
+			}
+			questions = append(questions, next)
+		}
+	}
+	return questions
+}
+
+// misplaced says what it would cost to put arc j into a list before arc i.
+func misplaced(f *lesson.Frame, list side, j, i int) lesson.Words {
+	words := lesson.Say("Clockwise from {}, another end comes before that of {}. ", list.from, j)
+	for _, passed := range list.arcs[slices.Index(list.arcs, i):slices.Index(list.arcs, j)] {
+		if f.IsA(passed) != f.IsA(j) {
+			return words + lesson.Say("This order would say the opposite of the truth about the gap between {} and {} {}.", j, passed, list.where)
+		}
+	}
+	if list.name == "R" {
+		return words + "It would stand too low in the plane."
+	}
+	return words + "The scan would reach it too soon."
+}
+
+func hidingQ(f lesson.Frame) *slide.Scan {
+	return &slide.Scan{Frame: new(f.Keeping(nil)), Hubless: true}
+}
+
+func paying(w *lesson.Walk, r *lesson.Round) (questions []question) {
+	for f := w.Opening(r).Advance(); !f.Ended(); f = f.Pay(f.Missing()[0]).Advance() {
+		questions = append(questions, whom(f), howMuch(f))
+	}
+	return questions
+}
+
+func whom(f lesson.Frame) question {
+	payer, missing := f.Arc, f.Missing()
+	q := question{
+		stage: "Pay", about: []int{payer}, shows: *hidingQ(f),
+		prompt:  lesson.Say("The scan is at {}, which has {} left. Whom does it pay now?", payer, lesson.Coins(f.Forest[payer].Left)),
+		explain: lesson.Say("{} is the lowest waiting root in its shadow.", missing[0]),
+	}
+	for _, i := range f.With(solver.RoleB) {
+		c := choice{words: lesson.Listed(i), arc: i, right: i == missing[0]}
+		switch {
+		case slices.Contains(missing, i):
+			end := f.Pay(i).Finish()
+			c.why, c.shows = WrongRoot(end, missing[0], i), &slide.Scan{Frame: &end}
+		case f.Scene().Problem().Overlaps(payer, i):
+			c.why = lesson.Say("{} is not in the shadow: it overlaps {}. A clique can hold both, so that payment would make the bound a lie.", i, payer)
+		default:
+			c.why = lesson.Say("{} is paid off already. Its coins would be counted twice, and the bound would be a lie.", i)
+		}
+		q.choices = append(q.choices, c)
+	}
+	nobody := choice{words: "Nobody", arc: -1, shows: hidingQ(f),
+		why: lesson.Say("Then {} would join Q beside {}, which it misses. Even a payment of 0 keeps that from happening.", payer, missing[0])}
+	nobody.shows.Pair = []int{payer, missing[0]}
+	q.choices = append(q.choices, nobody)
+	return q
+}
+
+// WrongRoot says how a round ends in which a higher root was paid before the lowest.
+func WrongRoot(end lesson.Frame, lowest, paid int) lesson.Words {
+	if end.Bound() == end.QWeight {
+		return lesson.Say("Here the bound would still fall to {}, but only by luck. Whoever can pay {} later can pay {} too, so {} is the one to save.",
+			end.Bound(), lowest, paid, paid)
+	}
+	return lesson.Say("See how that would end: the bound sticks at {}, but the best staircase gives only {}. Coins of {} are left where no later A-arc can reach them.",
+		end.Bound(), end.QWeight, stranded(end, lowest))
+}
+
+// stranded returns a root that is left with coins: this one, if it is.
+func stranded(end lesson.Frame, lowest int) int {
+	if end.Forest[lowest].Left > 0 || len(end.Avail) == 0 {
+		return lowest
+	}
+	return end.Avail[0]
+}
+
+func howMuch(f lesson.Frame) question {
+	payer, root := f.Arc, f.Missing()[0]
+	own, theirs, after := f.Forest[payer].Left, f.Forest[root].Left, f.Pay(root)
+	q := question{
+		stage: "Pay", about: []int{payer, root}, shows: *hidingQ(f), after: hidingQ(after),
+		prompt: lesson.Say("{} has {} left, and {} has {}. How much is paid?", payer, lesson.Coins(own), root, lesson.Coins(theirs)),
+	}
+	q.shows.Pair = []int{payer, root}
+	spent, keeper := root, payer
+	if after.Phase == lesson.Case2 {
+		spent, keeper = payer, root
+	}
+	q.explain = lesson.Say("Both lose {}, so the bound is {}. {} has none left, and hangs under {}.", after.Edge, after.Bound(), spent, keeper)
+	amounts := []scene.Number{0, own, theirs, max(own, theirs) - after.Edge, own + theirs}
+	for len(amounts) > 0 {
+		amount := slices.Min(amounts)
+		amounts = slices.DeleteFunc(amounts, func(other scene.Number) bool { return other == amount })
+		c := choice{words: lesson.Words(amount.String()), arc: -1, right: amount == after.Edge}
+		c.why = lesson.Say("Coins cancel in pairs, and {} has only {}. The bound would drop to {}, with nothing to prove it.", spent, after.Edge, f.Bound()-amount)
+		if amount < after.Edge {
+			c.why = lesson.Say("Then both would still have coins, and the bound would stay at {}, when it could fall to {}.", f.Bound()-amount, after.Bound())
+		}
+		q.choices = append(q.choices, c)
+	}
+	return q
+}
+
+func reading(w *lesson.Walk, r *lesson.Round) question {
+	end := w.Frame(r.Last).AtRest()
+	return question{
+		stage: "Read off Q", shows: slide.Scan{Frame: &end}, among: order.Ascending(r.L),
+		prompt: "The scan is over, and u and any free arcs are in Q. Pick the others that it keeps, from the forest.",
+		judge: func(picked []int) choice {
+			kept := end.Keeping(picked)
+			if clash := lesson.Judge(w.Answer, kept.Q()).Clash; clash != nil {
+				return choice{why: lesson.Say("Not a clique: {} and {} miss. In each tree, keep only the arcs of the root's kind.", clash[0], clash[1]),
+					shows: &slide.Scan{Frame: &kept, Pair: PayerFirst(&kept, clash)}}
+			}
+			return choice{right: kept.QWeight == r.Weight,
+				why: lesson.Say("That is a clique, but it weighs {}, and the bound says {}. In each tree, keep all the arcs of the root's kind.", kept.QWeight, r.Weight)}
+		},
+	}
+}
+
+// PayerFirst returns two arcs that miss, with the A-arc first.
+func PayerFirst(f *lesson.Frame, pair []int) []int {
+	if f.IsA(pair[0]) {
+		return pair
+	}
+	return []int{pair[1], pair[0]}
+}

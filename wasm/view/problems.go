@@ -1,0 +1,48 @@
+package view
+
+import (
+	"cmp"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/task"
+	"github.com/arcclique/arcclique/wasm/app"
+)
+
+var exercises = []place.Ask{place.AskClique, place.AskSteps, place.AskRound, place.AskWhy, place.AskSet}
+
+// problems chooses the kind of exercise and the problem.
+func (v *view) problems() g.Node {
+	if !v.Offers("problems") || v.Figure.Name != "" {
+		return nil
+	}
+	p := &v.Practice
+	var levels g.Group
+	for level := p.FirstLevel(); level < p.FirstLevel()+3 && p.Ask != place.AskSet; level++ {
+		levels = append(levels, button(app.Pose, itoa(level), "Level "+itoa(level), pressed(level == p.Level), h.Title("A new problem at this level")))
+	}
+	seed := ""
+	if p.Level > 0 {
+		seed = itoa(p.Seed)
+	}
+	return part("problems",
+		h.Div(h.Class("segments exercises"), h.Role("group"), named("Exercise"), g.Map(exercises, func(ask place.Ask) g.Node {
+			return button(app.Ask, cmp.Or(string(ask), "clique"), task.Names[ask], pressed(ask == p.Ask))
+		})),
+		g.If(levels != nil, h.Div(h.Class("segments"), h.Data("key", "levels"), h.Role("group"), named("New problem"), levels)),
+		textField(v.Draft(app.SeedField, 0, seed), "", h.Data("key", "number"), named("Problem number"), h.Placeholder("Number"),
+			h.Title("Type a problem's number to open it"), h.Class("short"), g.Attr("inputmode", "numeric")),
+		g.If(p.Ask == place.AskSet && v.Offers("share"), button(app.ShowDialog, string(app.ShareDialog), "Link for a class", h.Data("key", "class"))),
+		g.If(v.Config.App, button(app.Worksheet, "", "Worksheet", h.Data("key", "worksheet"))))
+}
+
+// nextProblem is offered once there is nothing left to do in this one.
+func (v *view) nextProblem(sc task.Screen) g.Node {
+	p := &v.Practice
+	if !v.Offers("problems") || v.Figure.Name != "" || p.Ask == place.AskSet || p.Ask != place.AskClique && len(sc.Choices) > 0 {
+		return nil
+	}
+	return button(app.Pose, itoa(max(p.Level, p.FirstLevel())), "New problem", h.Data("key", "new"))
+}

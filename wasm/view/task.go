@@ -1,0 +1,120 @@
+package view
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/task"
+	"github.com/arcclique/arcclique/wasm/app"
+)
+
+// task shows an exercise or a figure: its pictures, what it asks, and its response.
+func (v *view) task() g.Node {
+	sc := v.Practice.Task.Show(v.Display.Layout)
+	switch {
+	case sc.Summary != nil:
+		return h.Div(h.Class("body"), h.Data("key", "summary"), v.problems(), v.summary(sc))
+	case sc.Scan != nil:
+		return h.Div(h.Class("body scan predict"), h.Data("key", "predict"), moment(sc.Stage+string(sc.Response)),
+			v.problems(), v.scan(*sc.Scan, v.taskDial(sc, sc.Scan.Dial())), v.question(sc))
+	case v.Figure.Name == "":
+		return h.Div(h.Class("body find"), h.Data("key", "find"), v.problems(), box("stage", v.dial(v.taskDial(sc, *sc.Dial))), v.question(sc))
+	}
+	v.picks = sc.Picks
+	pictures := h.Div(classes("pictures", when(sc.Dial != nil && sc.Picture != nil, "pair")),
+		g.Iff(sc.Dial != nil, func() g.Node { return v.dial(v.taskDial(sc, *sc.Dial)) }),
+		g.Iff(sc.Picture != nil, func() g.Node { return v.picture(app.PlanePicture, sc.Picture) }))
+	strip := g.Iff(sc.Strip != nil, func() g.Node { return v.show(app.BoundPicture, sc.Strip(v.Display.Size(app.BoundPicture).W)) })
+	return h.Div(h.Class("body figure"), h.Data("key", "figure"), g.If(sc.Movable == nil && sc.Slider == nil, moment(string(sc.Response))),
+		v.prompt(sc), pictures, box("bound", strip), v.answers(sc), v.response(sc))
+}
+
+func (v *view) taskDial(sc task.Screen, picture figure.Dial) dial {
+	d := dial{
+		Dial: picture, use: toLook, movable: sc.Movable,
+		inClique: func(i int) bool { return slices.Contains(sc.InClique, i) },
+		lit:      func(i int) bool { return slices.Contains(sc.Lit, i) },
+		picked:   sc.Picked,
+	}
+	switch {
+	case sc.Movable != nil:
+		d.use = toDrag
+	case sc.Picks && sc.Scan == nil && v.Figure.Name == "":
+		d.use = toPick
+	case sc.Picks:
+		d.use = toVisit // the keyboard has a button for each choice
+	}
+	v.picks = sc.Picks
+	return d
+}
+
+// taskWords sets a task's words, with each name in the ink that its arc has in the pictures.
+func (v *view) taskWords(sc task.Screen, w lesson.Words) g.Node {
+	style := sc.Style
+	switch {
+	case sc.Scan != nil:
+		style = sc.Scan.Style
+	case style == nil:
+		return v.inkedWords(w, lesson.AmongSymbols, noInk)
+	}
+	return v.inkedWords(w, lesson.AmongSymbols, func(i int) figure.Ink { return style(i).Ink })
+}
+
+func (v *view) question(sc task.Screen) g.Node {
+	return part("question", v.prompt(sc), v.answers(sc), v.response(sc))
+}
+
+func (v *view) prompt(sc task.Screen) g.Node {
+	ended := v.Figure.Name != "" && v.Practice.Task.Score().Ended
+	return h.P(classes("prompt", when(ended, "done")), landmark(app.PromptLandmark), h.TabIndex("-1"),
+		g.If(sc.Stage != "", span("aside", sc.Stage+". ")), v.taskWords(sc, sc.Prompt), g.If(ended, span("unseen", " Done.")))
+}
+
+func (v *view) response(sc task.Screen) g.Node {
+	return h.P(classes("feedback", when(sc.Verdict == task.Right, "right"), when(sc.Verdict == task.Wrong, "wrong")),
+		h.Role("status"), v.taskWords(sc, sc.Response))
+}
+
+// sentenceLength is the length from which choices are set one under another.
+const sentenceLength = 28
+
+func (v *view) answers(sc task.Screen) g.Node {
+	long := slices.ContainsFunc(sc.Choices, func(b task.Button) bool { return len(b.Words) > sentenceLength })
+	offer := func(b task.Button) g.Node { return v.offer(sc, b) }
+	var slider g.Node
+	if s := sc.Slider; s != nil {
+		slider = h.Input(h.Type("range"), edits(app.SlideField, 0), named(s.Label), h.Min("0"), h.Max("100"), h.Step("5"), h.Value(itoa(s.Value)))
+	}
+	return box("answers", slider,
+		h.Div(classes("choices", when(long, "long")), h.Data("key", "choices"), g.Map(sc.Choices, offer)),
+		h.Div(h.Class("buttons"), h.Data("key", "buttons"), g.Map(sc.Buttons, offer), v.nextProblem(sc)))
+}
+
+func (v *view) offer(sc task.Screen, b task.Button) g.Node {
+	arg, words := "", v.taskWords(sc, b.Words)
+	if b.Action == task.Choose || b.Action == task.Reply {
+		arg = itoa(b.Arg)
+	}
+	return button(app.Action(b.Action), arg, "", h.Data("key", string(b.Action)+arg), words, unless(!b.Off),
+		classes(when(b.Primary, "primary"), when(b.Toggle, "toggle"), when(b.Mark == task.Right, "right"), when(b.Mark == task.Wrong, "wrong")),
+		g.If(b.Toggle, pressed(b.On)), g.If(b.Action == task.Choose, standsFor(b.Arg)))
+}
+
+// summary is what a student hands in at the end of a set.
+func (v *view) summary(sc task.Screen) g.Node {
+	copyText := "Copy"
+	if v.Practice.Copied {
+		copyText = "Copied"
+	}
+	return part("summary",
+		v.prompt(sc),
+		labelled("Your name", textField(app.Draft{Field: app.StudentField, Text: v.Practice.Student}, "")),
+		h.Ul(g.Map(sc.Summary, func(line string) g.Node { return h.Li(g.Text(line)) })),
+		paragraph("aside", task.Caveat),
+		box("buttons", button(app.CopySummary, "", copyText, primary), g.If(v.Config.App, button(app.PrintSheet, "", "Print")),
+			g.Map(sc.Buttons, func(b task.Button) g.Node { return v.offer(sc, b) })))
+}

@@ -1,0 +1,94 @@
+// What the lesson's page does round its elements: it lights things, ticks figures off, and keeps progress.
+import { storage } from "../runtime/storage.js";
+import { readRecord, writeRecord } from "./record.js";
+
+/** @typedef {import("../arc-clique.js").ArcCliqueElement} Figure */
+/**
+ * Somewhere to keep the reader's record.
+ * @typedef {object} Keeper
+ * @property {() => string} load
+ * @property {(text: string) => void} save
+ * @property {(percent: number) => void} [complete] hears that the problem set has ended
+ * @property {() => void} [finish] hears that the page is being left
+ */
+
+const key = "arcclique:lesson";
+
+/** @type {Keeper} */
+export const localKeeper = {
+  load: () => storage.get(key),
+  save: (text) => void storage.set(key, text),
+};
+
+/** @param {Keeper} keeper */
+export function startLesson(keeper) {
+  lightOnPointing();
+  preparePrinting();
+  const exercise = /** @type {Figure | null} */ (document.querySelector("#exercises"));
+  if (exercise) keepProgress(keeper, exercise);
+}
+
+/** A marked word lights its thing in the figure of its section. */
+function lightOnPointing() {
+  /** @type {Element | null | undefined} */
+  let lit;
+  document.addEventListener("pointerover", ({ target }) => {
+    const word = target instanceof Element ? target.closest("b[data-light]") : null;
+    lit?.removeAttribute("light");
+    lit = word?.closest("section")?.querySelector("arc-clique");
+    lit?.setAttribute("light", word?.getAttribute("data-light") ?? "");
+  });
+}
+
+function preparePrinting() {
+  /** @type {HTMLDetailsElement[]} */
+  let opened = [];
+  addEventListener("beforeprint", () => {
+    opened = [...document.querySelectorAll("details")].filter((details) => !details.open);
+    for (const details of opened) details.open = true;
+  });
+  addEventListener("afterprint", () => {
+    for (const details of opened) details.open = false;
+    delete document.body.dataset.printing;
+  });
+  for (const button of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-print]"))) {
+    button.addEventListener("click", () => {
+      document.body.dataset.printing = button.dataset.print;
+      print();
+    });
+  }
+}
+
+/**
+ * @param {Keeper} keeper
+ * @param {Figure} exercise
+ */
+function keepProgress(keeper, exercise) {
+  const record = readRecord(keeper.load());
+  let saved = writeRecord(record);
+  const tick = () => {
+    for (const name of record.done) document.querySelector(`.contents a[data-figure="${CSS.escape(name)}"]`)?.classList.add("done");
+  };
+  const save = () => {
+    record.progress = exercise.progress;
+    const text = writeRecord(record);
+    if (text !== saved) keeper.save(text);
+    saved = text;
+  };
+  exercise.progress = record.progress;
+  tick();
+
+  document.addEventListener("score", (event) => {
+    const { detail } = /** @type {import("../arc-clique.js").ScoreEvent} */ (event);
+    if (!(event.target instanceof Element && event.target.closest("article"))) return;
+    if (!record.done.includes(detail.exercise)) record.done.push(detail.exercise);
+    tick();
+    save();
+    if (event.target === exercise) keeper.complete?.(Math.round((100 * detail.score) / detail.total));
+  });
+  for (const type of ["click", "keyup"]) exercise.addEventListener(type, save);
+  addEventListener("pagehide", () => {
+    save();
+    keeper.finish?.();
+  });
+}
