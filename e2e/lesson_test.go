@@ -74,7 +74,7 @@ func TestEveryFiguresTask(t *testing.T) {
 		"pay": {tap(elk, fox), "Stuck at 22, which no staircase reaches",
 			func(p *page) { p.press("again"); p.tap(fox, elk, elk) }, "meets the staircase"},
 		"forest": {tap(dog, elk), "miss each other", tap(elk, cat, gnu), "weighs the bound"},
-		"proof":  {tap(gnu), "Only A-arcs", tap(cat, dog), "Q is a clique"},
+		"proof":  {choose(1), "would have been paid before", choose(0, 1, 1), "Q is a clique"},
 		"queues": {choose(0), "Look along", choose(1, 0, 1), "The list took 59 steps"},
 		"race": {func(p *page) {
 			p.choose(0)
@@ -82,7 +82,7 @@ func TestEveryFiguresTask(t *testing.T) {
 			p.press("again")
 			p.want(`saw.includes("Timing")`, true)
 		}, "",
-			func(p *page) { p.choose(0); p.Until("scores.length") }, "Pivot: "},
+			func(p *page) { p.choose(0); p.Until("scores.length"); p.do("await frame()") }, "Pivot: "},
 		"windows": {choose(1), "could lose the answer", choose(0, 0, 0, 0, 1, 1, 1, 1), "8 windows"},
 		"uses": {choose(0), "Not quite", func(p *page) {
 			for _, reply := range []int{0, 0, 1} {

@@ -50,7 +50,7 @@ func TestNoTermComesBeforeItsPicture(t *testing.T) {
 	all := sections(t)
 	for term, id := range map[string]string{
 		"peak": "peak", "A-arc": "kinds", "gap": "gaps", "plane": "axes", "shadow": "shadow", "staircase": "staircase",
-		"coin": "staircase", "bound": "coins", "pay": "coins", "scan": "pay", "root": "forest", "Q": "forest", "queue": "queues", "window": "windows",
+		"coin": "staircase", "bound": "coins", "pay": "coins", "scan": "pay", "root": "forest", "Q": "forest", "queue": "queues", "window": "windows", "pivot": "windows",
 	} {
 		uses := regexp.MustCompile(`\b` + term)
 		if first := all[slices.IndexFunc(all, func(s string) bool { return uses.MatchString(prose(s)) })]; !strings.HasPrefix(first, `<section id="`+id+`"`) {
@@ -61,7 +61,7 @@ func TestNoTermComesBeforeItsPicture(t *testing.T) {
 
 func TestTheLessonsNumbersComeFromTheSolver(t *testing.T) {
 	for _, section := range sections(t) {
-		if typed := regexp.MustCompile(`.{0,20}\d.{0,20}`).FindString(strings.NewReplacer("2ⁿ", "", "pays 0", "").Replace(prose(section))); typed != "" {
+		if typed := regexp.MustCompile(`.{0,20}\d.{0,20}`).FindString(strings.NewReplacer("2ⁿ", "", "pays 0", "", "Case 1", "", "Case 2", "").Replace(prose(section))); typed != "" {
 			t.Errorf("a number is typed in %q", typed)
 		}
 	}

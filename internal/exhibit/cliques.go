@@ -39,18 +39,18 @@ func (t pickClique) Show(l *figure.Layout) task.Screen {
 	d.Style = func(i int) figure.Style { return figure.StyleIn(slices.Contains(t.picked, i)) }
 	d.Over = l.Hub(weight.String(), s.UnitOf(weight), figure.Clique)
 	sc := task.Screen{
-		Prompt: "Tap offices to build the largest team in which every two overlap.",
+		Prompt: "Tap offices to build the team with the most people in which every two overlap.",
 		Dial:   &d, Picks: true, Choices: task.Toggles(task.All(s), t.picked),
 	}
 	if verdict.Clash != nil {
-		d.Over = append(d.Over, l.Gaps(s, verdict.Clash[0], verdict.Clash[1:])...)
+		d.Over = append(l.Hub("✗", "no clique", figure.Bad), l.Gaps(s, verdict.Clash[0], verdict.Clash[1:])...)
 		sc.Response, sc.Verdict = lesson.Say("{} and {} miss each other: they are never in at the same time.", verdict.Clash[0], verdict.Clash[1]), task.Wrong
 		return sc
 	}
 	d.Under, sc.InClique = append(l.Ties(s, t.picked), l.Staples(s, t.picked)...), t.picked
 	switch {
 	case verdict.Right:
-		sc.Response, sc.Verdict = lesson.Say("Yes: {}. A tie joins every two, and no clique is heavier.", s.Amount(weight)), task.Right
+		sc.Response, sc.Verdict = lesson.Say("Yes: {}. Every two overlap, and no clique is heavier.", s.Amount(weight)), task.Right
 	case len(t.picked) > 0:
 		sc.Response = lesson.Say("A clique of {}. There is a heavier one.", s.Amount(weight))
 	}

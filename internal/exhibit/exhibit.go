@@ -20,7 +20,7 @@ import (
 // Names lists the figures, by their names in the figure attribute, in the lesson's order.
 var Names = []string{
 	"clique", "chase", "peak", "rounds", "kinds", "gaps", "axes", "shadow", "plane",
-	"staircase", "coins", "pay", "forest", "proof", "queues", "race", "windows", "uses",
+	"staircase", "coins", "pay", "forest", "proof", "queues", "windows", "race", "uses",
 }
 
 // New returns a figure as the reader first finds it.
@@ -53,7 +53,7 @@ func New(name string) (task.Task, error) {
 	case "forest":
 		return forest{round: choice()}, nil
 	case "proof":
-		return proof{round: choice(), last: -1}, nil
+		return newProof(), nil
 	case "queues":
 		return queues{}, nil
 	case "race":

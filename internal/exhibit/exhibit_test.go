@@ -105,3 +105,14 @@ func TestEveryStaircaseIsAClique(t *testing.T) {
 		t.Fatalf("the best staircase weighs %s", heaviest)
 	}
 }
+
+func TestTheProofsSceneHasTheHardCase(t *testing.T) {
+	p := newProof()
+	ranOut, end := p.frame(argument()[0]), p.walk.Frame(p.r.Last)
+	if ranOut.Forest[cat].Parent != elk || ranOut.Forest[fox].Parent != cat || ranOut.Forest[hen].Parent >= 0 || p.Scene().Problem().Overlaps(cat, hen) {
+		t.Errorf("after Cat's turn the forest is %+v", ranOut.Forest)
+	}
+	if !slices.Equal(end.Q(), []int{ant, cat, dog, gnu}) || end.Forest[hen].Parent != dog || end.Forest[bee].Parent != gnu {
+		t.Errorf("Q is %v, from %+v", end.Q(), end.Forest)
+	}
+}

@@ -10,7 +10,7 @@ import (
 	"github.com/arcclique/arcclique/internal/task"
 )
 
-// These figures make payments, and read the clique and its proof off them.
+// These figures make payments, and read the clique off them.
 
 // withoutQ draws the bound alone.
 func withoutQ(s slide.Scan) func(float64) figure.Drawing {
@@ -167,48 +167,4 @@ func magnified(draw func(figure.Size) figure.Drawing, room, natural figure.Size)
 	d := draw(figure.Size{W: natural.W, H: room.H / zoom})
 	d.X, d.W = (natural.W-room.W/zoom)/2, room.W/zoom
 	return d
-}
-
-// proof has the reader cast the shadows of Q's A-arcs, and see them join into a staircase.
-type proof struct {
-	round
-	cast []int
-	last int // the arc that was last tapped, or -1
-}
-
-func (t proof) Do(m task.Move) task.Task {
-	if m.Action != task.Choose || !slices.Contains(t.r.L, m.Arg) {
-		return t
-	}
-	f := t.walk.Frame(t.r.Last)
-	t.last = m.Arg
-	if f.InQ[t.last] && f.IsA(t.last) && !slices.Contains(t.cast, t.last) {
-		t.cast = task.Toggled(t.cast, t.last)
-	}
-	t.reachIf(len(t.cast) == len(f.Where(func(i int) bool { return f.InQ[i] && f.IsA(i) })))
-	return t
-}
-
-func (t proof) Show(l *figure.Layout) task.Screen {
-	f := t.walk.Frame(t.r.Last).AtRest()
-	s := slide.Scan{Frame: &f, Layout: l, Shadows: append([]int{}, t.cast...)}
-	sc := task.Screen{
-		Prompt: "Tap each A-arc of Q to cast its shadow. Does any B-arc of Q fall in one?",
-		Style:  s.Style, Picks: true, Choices: task.Toggles(t.inPlane(), t.cast),
-	}
-	switch {
-	case t.last < 0:
-	case !f.IsA(t.last):
-		sc.Response, sc.Verdict = lesson.Say("{} is a B-arc. Only A-arcs cast shadows.", t.last), task.Wrong
-	case t.reached:
-		sc.Response, sc.Verdict = lesson.Say("No. The shadows join into a staircase. All the B-arcs above it were paid off, and {} lies below. So Q is a clique.", gnu), task.Right
-	default:
-		inside := f.Where(func(i int) bool { return f.Forest[i].Scanned && !f.Scene().Problem().Overlaps(i, t.last) })
-		sc.Response = lesson.Say("{} misses only {}, which {} paid off and out of Q.", t.last, inside, lesson.Agree(inside, "is", "are"))
-	}
-	if t.reached {
-		s.Stairs, s.Shadows = slide.StairsUnder(t.r, t.cast), []int{}
-	}
-	sc.Picture = s.Plane
-	return sc
 }

@@ -73,7 +73,7 @@ const (
 )
 
 func newPlane() plane {
-	return plane{moving{answer: solved(degrees(arc("Ant", 300, 60, 4), arc("Cat", 190, 355, 4), arc("Gnu", 325, 250, 4)))}}
+	return plane{moving{answer: solved(degrees(arc("Ant", 300, 60, 6), arc("Cat", 190, 355, 5), arc("Gnu", 325, 250, 5)))}}
 }
 
 func (plane) Purpose() figure.Purpose  { return figure.ForScan }

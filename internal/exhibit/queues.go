@@ -97,12 +97,12 @@ func (t queues) Show(*figure.Layout) task.Screen {
 	switch {
 	case t.found():
 		sc.Choices, sc.Buttons, sc.Verdict = nil, []task.Button{task.Offer(task.Next, "Another payer")}, task.Right
-		sc.Response = lesson.Say("One bit is left, and that gives the root at {}. The queue halved the bits {} times: 8, 4, 2, 1. The list took {} steps.",
-			strconv.Itoa(first.answer()), strconv.Itoa(t.level), strconv.Itoa(first.answer()-first.x))
+		sc.Response = lesson.Say("One bit is left, so the root is found. The queue needed {} looks, as the bits went 8, 4, 2, 1. The list took {} steps.",
+			strconv.Itoa(t.level), strconv.Itoa(first.answer()-first.x))
 	case t.wrong:
 		sc.Response, sc.Verdict = "Look along the dot's row in the framed grid: is there a green cell to its right?", task.Wrong
 	case t.level == 0:
-		sc.Response = "Heights run along each row, from the bottom up. Each row remembers its highest root, so one look settles this."
+		sc.Response = "R is cut into rows, and each cell is one height. The next cell to the right is higher, and so is all of the row above. Each row remembers its last root, so this takes one look."
 	case all[t.level-1].inside:
 		sc.Response = lesson.Say("So only that row matters. Fold its {} cells into a square, and ask again, with {} bits.", strconv.Itoa(1<<now.bits), strconv.Itoa(now.bits))
 	default:

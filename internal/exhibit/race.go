@@ -140,7 +140,7 @@ func (t race) Do(m task.Move) task.Task {
 
 func (t race) Show(*figure.Layout) task.Screen {
 	sc := task.Screen{
-		Prompt: "Guess how far each gets, then start the race. One that takes over a fifth of a second drops out.", Picture: t.chart,
+		Prompt: "Start the race, and see how far each gets. One that takes over a fifth of a second drops out.", Picture: t.chart,
 		Choices: []task.Button{{Move: task.Move{Action: task.Reply}, Words: "Start the race", Primary: true, Off: t.started}}, Buttons: []task.Button{again},
 	}
 	switch {

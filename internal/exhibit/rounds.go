@@ -101,7 +101,7 @@ func (t kinds) Show(l *figure.Layout) task.Screen {
 type gaps struct{ moving }
 
 func newGaps() gaps {
-	return gaps{moving{answer: solved(degrees(arc("Ant", 300, 60, 4), arc("Cat", 160, 20, 4), arc("Fox", 340, 200, 4)))}}
+	return gaps{moving{answer: solved(degrees(arc("Ant", 300, 60, 6), arc("Cat", 160, 20, 5), arc("Fox", 340, 200, 3)))}}
 }
 
 func (gaps) Purpose() figure.Purpose  { return figure.ForScan }

@@ -9,7 +9,6 @@ import (
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
 	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/slide"
 	"github.com/arcclique/arcclique/internal/task"
 	"github.com/arcclique/arcclique/internal/watch"
 )
@@ -86,7 +85,7 @@ func (t windows) Show(*figure.Layout) task.Screen {
 	case t.wrong:
 		sc.Response, sc.Verdict = lesson.Say("It might hold a clique of {}. Dropping it could lose the answer.", scene.Number(now.Bound)), task.Wrong
 	case t.at == 0:
-		sc.Response = "The best so far starts as the peak. Each dot on the outside is a place for q."
+		sc.Response = "The best so far starts as the peak. Each tick on the outside is a place for q. We begin with two windows, of half the ticks each."
 	case t.seen[t.at-1].Dropped():
 		sc.Response = lesson.Say("Dropped: one scan ruled out {} for q.", scene.Count(t.seen[t.at-1].Points, "place"))
 	case t.seen[t.at-1].Points == 1:
@@ -117,7 +116,7 @@ func (t windows) draw(room figure.Size) figure.Drawing {
 	atPeak := t.answer.AtPeak()
 	for i, a := range t.Scene().Arcs {
 		if !slices.Contains(atPeak, i) {
-			d.Add(slide.Coin(figure.At(rim, float64(a.Start)/period), 2.5, true, figure.Text))
+			d.Add(figure.Spoke(float64(a.Start)/period, rim-5, rim+5, figure.Text, 1.5))
 		}
 	}
 	turn := float64(t.answer.Peak.At) / period
@@ -149,7 +148,10 @@ func windowShapes(w watch.Window, current bool, period, inner, ring, edge float6
 		return []figure.Shape{reach, shape, bound}
 	}
 	if sweep < figure.Subtends(20, inner+ring/2) {
-		return []figure.Shape{shape}
+		if w.Dropped() {
+			return []figure.Shape{shape}
+		}
+		bound.Stroke, bound.Width = figure.Paper, 3
 	}
 	return []figure.Shape{shape, bound}
 }

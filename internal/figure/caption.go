@@ -25,6 +25,7 @@ type Caption struct {
 	Text string
 	Tag  bool // it lies over the bands, and not within its own
 
+	bare          bool // it has no plate, which beside an arc in a scan would pass for more of the arc
 	r, turn, size float64
 	offset        float64 // from the arc's middle
 	half          float64 // the angle from its middle to either end
@@ -68,6 +69,9 @@ func (l *Layout) TagFor(s scene.Scene, i int) Caption {
 	from, sweep := Span(s, i)
 	c := Caption{Arc: i, Tag: true, size: MinText, r: min(b.R, l.Side/2-MinText)}
 	c.Text = shorten(l.caption(s, i), c.size, 3*b.R, scene.Clip)
+	if l.Purpose == ForScan && TextWidth(c.Text, c.size) > b.R {
+		c.Text = l.Names.Fit(i, c.size, 3*b.R) // the weight is in the plane too
+	}
 	c.half = Subtends(TextWidth(c.Text, c.size)/2+tagPadding, b.R)
 	if 2*c.half > 0.8*sweep {
 		c.offset = sweep/2 + c.half + Subtends(3, b.R)
@@ -110,8 +114,13 @@ func (l *Layout) Captions(s scene.Scene, matters func(i int) int) (captions []Ca
 // place finds room for a tag in its lane or, if it is needed, a little off it.
 func (l *Layout) place(s scene.Scene, i int, taken []Caption, matters int) (Caption, bool) {
 	tag := l.TagFor(s, i)
+	if l.Purpose == ForScan && tag.offset != 0 && len(s.Arcs) <= 12 {
+		if c, ok := l.alongside(s, i, taken); ok {
+			return c, true
+		}
+	}
 	shifts := []float64{0}
-	if matters >= Needed && l.Purpose != ForScan {
+	if matters >= Needed && (l.Purpose != ForScan || len(s.Arcs) <= 8) {
 		shifts = []float64{0, 5, -5, 10, -10, 15, -15}
 	}
 	for _, shift := range shifts {
@@ -122,8 +131,35 @@ func (l *Layout) place(s scene.Scene, i int, taken []Caption, matters int) (Capt
 			return c, true
 		}
 	}
-	// On a small dial in a scan, the plane names what there is no room for here.
+	// On a crowded dial in a scan, the plane names what there is no room for here.
 	return tag, matters == Urgent || len(shifts) > 1
+}
+
+// alongside puts a short arc's name on the open paper just outside or inside its band, which leaves its ends in sight.
+func (l *Layout) alongside(s scene.Scene, i int, taken []Caption) (Caption, bool) {
+	b := l.Band(i)
+	from, sweep := Span(s, i)
+	for _, side := range [2]float64{1, -1} {
+		c := Caption{Arc: i, Text: l.Name(s, i, 8), Tag: true, bare: true, size: MinText, turn: from + sweep/2}
+		c.r = b.R + side*(b.Thick+c.size+2)/2
+		c.half = Subtends(TextWidth(c.Text, c.size)/2, c.r)
+		if c.r > l.Ring+c.size/2 && c.r < l.Rim-c.size/2 && c.isClear(taken) && !l.covers(s, c) {
+			return c, true
+		}
+	}
+	return Caption{}, false
+}
+
+// covers reports whether a label lies over any band.
+func (l *Layout) covers(s scene.Scene, c Caption) bool {
+	for i := range s.Arcs {
+		from, sweep := Span(s, i)
+		apart := math.Abs(Fraction(c.turn-from-sweep/2+0.5) - 0.5)
+		if b := l.Band(i); math.Abs(b.R-c.r) < (b.Thick+c.size)/2-1 && apart < sweep/2+c.half {
+			return true
+		}
+	}
+	return false
 }
 
 // findSpot slides a tag round, further and further from where the layout last had it.
@@ -147,6 +183,7 @@ func (l *Layout) findSpot(s scene.Scene, c Caption, taken []Caption, matters int
 			hidesArc := 2*c.half > 0.8*sweep && math.Abs(c.offset) < sweep/2+c.half
 			if math.Abs(c.offset) <= reach && !hidesArc && c.isClear(taken) {
 				c.lead = math.Copysign(max(math.Abs(c.offset)-c.half-sweep/2, 0), c.offset)
+				c.bare = l.Purpose == ForScan && math.Abs(c.offset) > sweep/2
 				return c, true
 			}
 		}
@@ -176,6 +213,10 @@ func (c Caption) Shapes(st Style) []Shape {
 	}
 	plate.Path = roundedSector(c.r-height/2, c.r+height/2, c.turn-half, 2*half)
 	shapes := []Shape{plate, text}
+	if c.bare {
+		text.Fill, text.Bold, text.Stroke, text.Width = st.Ink, true, Paper, 3
+		shapes = []Shape{text}
+	}
 	if c.lead != 0 {
 		end := c.turn - math.Copysign(c.half, c.lead)
 		shapes = append(shapes, Shape{Kind: Arc, R: c.r, From: end, Sweep: -c.lead, Stroke: st.Ink, Width: 1, Dashed: true})

@@ -14,6 +14,7 @@ import (
 // A question has one right choice, or else asks for a set of arcs.
 type question struct {
 	stage   string
+	leads   string // as in Screen
 	prompt  lesson.Words
 	about   []int      // the arcs to light
 	shows   slide.Scan // while it is open; all such have no layout yet
@@ -103,7 +104,7 @@ func (q quiz) answer(c choice) quiz {
 	}
 	q.slipped = q.slipped || !c.right
 	if c.right && now.after == nil {
-		return q.onward("Right. " + now.explain)
+		return q.onward("That was right. " + now.explain)
 	}
 	q.answered = c.right || q.oneTry
 	return q
@@ -136,8 +137,8 @@ func (q quiz) Show(l *figure.Layout) Screen {
 func (q quiz) showQuestion() (Screen, slide.Scan) {
 	now := &q.questions[q.at]
 	sc := Screen{
-		Stage:  strings.TrimPrefix(now.stage+", "+strconv.Itoa(q.at+1)+" of "+strconv.Itoa(len(q.questions)), ", "),
-		Prompt: now.prompt, Lit: now.about, Response: q.carried, Picked: q.picked,
+		Stage: strings.TrimPrefix(now.stage+", "+strconv.Itoa(q.at+1)+" of "+strconv.Itoa(len(q.questions)), ", "),
+		Leads: now.leads, Prompt: now.prompt, Lit: now.about, Response: q.carried, Picked: q.picked,
 	}
 	shows := now.shows
 	for k, c := range now.choices {

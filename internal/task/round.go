@@ -32,7 +32,7 @@ func sorting(w *lesson.Walk, r *lesson.Round) (questions []question) {
 			continue
 		}
 		next := question{
-			stage: "Sort the arcs", prompt: lesson.Say("With {} as u, what is {}?", r.U, i), about: []int{i}, explain: why,
+			stage: "Sort the arcs", leads: "dial", prompt: lesson.Say("With {} as u, what is {}?", r.U, i), about: []int{i}, explain: why,
 			shows: slide.Scan{Frame: new(w.Sorting(r, func(j int) bool { return j < i })), Hubless: true},
 		}
 		for k, words := range lesson.Kinds {
@@ -58,7 +58,7 @@ func missorted(r *lesson.Round, i, kind int) lesson.Words {
 	case kind == 2:
 		return lesson.Say("{} passes through only one end of u. As a free arc it would join Q, even beside an arc that it misses.", i)
 	}
-	return lesson.Say("Arcs of one kind are trusted to overlap, because they share that point. {} does not pass through {}.", i, []string{"a", "b"}[kind])
+	return lesson.Say("{} does not pass through {}. It might miss an arc that does, and the scan would never notice.", i, []string{"a", "b"}[kind])
 }
 
 // A side is one of the two lists, as the student builds it.
@@ -85,7 +85,7 @@ func listing(w *lesson.Walk, r *lesson.Round) (questions []question) {
 				continue // the solver's order of ties decides
 			}
 			next := question{
-				stage: "Build " + list.name, shows: shows, explain: lesson.Say("{} is next in {}.", i, list.name),
+				stage: "Build " + list.name, leads: "dial", shows: shows, explain: lesson.Say("{} is next in {}.", i, list.name),
 				prompt: lesson.Say("Go clockwise from {}. Whose end {} comes {}?", list.from, list.where, []string{"first", "next"}[min(k, 1)]),
 			}
 			for _, j := range order.Ascending(list.arcs[k:]) {
@@ -102,7 +102,7 @@ func misplaced(f *lesson.Frame, list side, j, i int) lesson.Words {
 	words := lesson.Say("Clockwise from {}, another end comes before that of {}. ", list.from, j)
 	for _, passed := range list.arcs[slices.Index(list.arcs, i):slices.Index(list.arcs, j)] {
 		if f.IsA(passed) != f.IsA(j) {
-			return words + lesson.Say("This order would say the opposite of the truth about the gap between {} and {} {}.", j, passed, list.where)
+			return words + lesson.Say("The plane would then be wrong about whether {} and {} overlap {}.", j, passed, list.where)
 		}
 	}
 	if list.name == "R" {
@@ -197,7 +197,7 @@ func howMuch(f lesson.Frame) question {
 func reading(w *lesson.Walk, r *lesson.Round) question {
 	end := w.Frame(r.Last).AtRest()
 	return question{
-		stage: "Read off Q", shows: slide.Scan{Frame: &end}, among: order.Ascending(r.L),
+		stage: "Read off Q", leads: "forest", shows: slide.Scan{Frame: &end}, among: order.Ascending(r.L),
 		prompt: "The scan is over, and u and any free arcs are in Q. Pick the others that it keeps, from the forest.",
 		judge: func(picked []int) choice {
 			kept := end.Keeping(picked)

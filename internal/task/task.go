@@ -81,7 +81,8 @@ type Screen struct {
 	Response lesson.Words
 	Verdict  Verdict
 
-	Scan *slide.Scan // shown in whichever of the walkthrough's panels are on
+	Scan  *slide.Scan // shown in whichever of the walkthrough's panels are on
+	Leads string      // the picture that the prompt needs most, where not all fit: "dial", "forest" or none
 
 	Dial    *figure.Dial
 	Picture func(room figure.Size) figure.Drawing

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -54,7 +55,7 @@ func (v *view) chosenTab(tabs []tab) string {
 	if len(tabs) == 0 {
 		return ""
 	}
-	return tabs[max(slices.IndexFunc(tabs, func(t tab) bool { return t.word == v.Display.Tab }), 0)].word
+	return tabs[max(slices.IndexFunc(tabs, func(t tab) bool { return t.word == cmp.Or(v.Display.Tab, v.leading) }), 0)].word
 }
 
 func (v *view) tabs(class string, tabs []tab) g.Node {

@@ -32,8 +32,9 @@ func (v *view) problems() g.Node {
 			return button(app.Ask, cmp.Or(string(ask), "clique"), task.Names[ask], pressed(ask == p.Ask))
 		})),
 		g.If(levels != nil, h.Div(h.Class("segments"), h.Data("key", "levels"), h.Role("group"), named("New problem"), levels)),
-		textField(v.Draft(app.SeedField, 0, seed), "", h.Data("key", "number"), named("Problem number"), h.Placeholder("Number"),
-			h.Title("Type a problem's number to open it"), h.Class("short"), g.Attr("inputmode", "numeric")),
+		h.Label(h.Data("key", "number"), span("aside", "Number "),
+			textField(v.Draft(app.SeedField, 0, seed), "", named("Problem number"),
+				h.Title("Type a problem's number to open it"), h.Class("short"), g.Attr("inputmode", "numeric"))),
 		g.If(p.Ask == place.AskSet && v.Offers("share"), button(app.ShowDialog, string(app.ShareDialog), "Link for a class", h.Data("key", "class"))),
 		g.If(v.Config.App, button(app.Worksheet, "", "Worksheet", h.Data("key", "worksheet"))))
 }

@@ -41,8 +41,9 @@ func kindOfBody(s *app.State) bodyKind {
 type view struct {
 	*app.State
 	before, now map[string]any
-	picks       bool // a tap on an arc in any picture chooses it
-	brief       bool // all but the arc that is being dragged stays as it was
+	picks       bool   // a tap on an arc in any picture chooses it
+	leading     string // the tab to show until the reader chooses one
+	brief       bool   // all but the arc that is being dragged stays as it was
 }
 
 const briefFrames = 2

@@ -19,7 +19,8 @@ func (v *view) task() g.Node {
 	case sc.Summary != nil:
 		return h.Div(h.Class("body"), h.Data("key", "summary"), v.problems(), v.summary(sc))
 	case sc.Scan != nil:
-		return h.Div(h.Class("body scan predict"), h.Data("key", "predict"), moment(sc.Stage+string(sc.Response)),
+		v.leading = sc.Leads
+		return h.Div(classes("body scan predict", when(sc.Leads == "dial", "dial-leads")), h.Data("key", "predict"), moment(sc.Stage+string(sc.Response)),
 			v.problems(), v.scan(*sc.Scan, v.taskDial(sc, sc.Scan.Dial())), v.question(sc))
 	case v.Figure.Name == "":
 		return h.Div(h.Class("body find"), h.Data("key", "find"), v.problems(), box("stage", v.dial(v.taskDial(sc, *sc.Dial))), v.question(sc))

@@ -8,7 +8,7 @@ export function listenForControls(session) {
   /** @type {HTMLInputElement | undefined} */
   let entered;
   session.on(screen, "pointerdown", (event) => {
-    const field = closest(event, "[data-field=start], [data-field=end], [data-field=weight]");
+    const field = closest(event, "[data-field=start], [data-field=end], [data-field=weight], [inputmode=numeric]");
     entered = field instanceof HTMLInputElement && !field.matches(":focus") ? field : undefined;
   });
 
