@@ -73,6 +73,9 @@ func Tag(a scene.Answer, at place.Place) string {
 	if at.Mode == place.Steps && at.Step > 0 {
 		tag += ` step="` + strconv.Itoa(at.Step) + `"`
 	}
+	if at.Mode == place.Quiz && at.Ask != place.AskClique {
+		tag += ` ask="` + string(at.Ask) + `"`
+	}
 	// Outside strings, scene JSON has neither {{ nor {%; templates would act on them inside.
 	json := strings.NewReplacer("{{", `\u007b\u007b`, "{%", `\u007b%`, "{#", `\u007b#`).Replace(string(a.Scene.JSON()))
 	// MkDocs Material runs every script of a page that it swaps in, but does not look inside a template.

@@ -98,3 +98,16 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+
+func TestProgressIsKeptByExercise(t *testing.T) {
+	s := Store{Storage: &memory{items: map[string]string{"arcclique:progress": "1:set12:c2\n1:set1:c0k0"}}}
+	if err := s.KeepProgress("set12", "1:set12:c2k0"); err != nil {
+		t.Fatal(err)
+	}
+	for exercise, want := range map[string]string{"set1": "1:set1:c0k0", "set12": "1:set12:c2k0", "set2": ""} {
+		if got := s.Progress(exercise); got != want {
+			t.Errorf("%s has %q", exercise, got)
+		}
+	}
+}
