@@ -57,7 +57,7 @@ func TestEveryFiguresTask(t *testing.T) {
 		"peak":   {drag(3, "body", -10), "beats the peak by 2", drag(2, "start", 50), "equals the peak"},
 		"rounds": {choose(gnu), "Elk lies inside u", choose(ant, cat, dog, elk, fox), "best of all rounds, 20"},
 		"kinds":  {choose(cat, dog), "both pass through a", choose(fox, cat), "Cat is an A-arc and Fox is a B-arc"},
-		"gaps":   {drag(1, "end", -60), "still overlap outside", drag(2, "end", -60), "Now they miss"},
+		"gaps":   {drag(1, "end", 60), "They overlap twice", func(p *page) { drag(1, "end", -60)(p); drag(2, "end", -60)(p) }, "Now they miss"},
 		"axes": {func(p *page) { p.Click("[data-field=slide]") }, "has a bead",
 			func(p *page) { p.Press("End") }, "name one point"},
 		"shadow": {tap(gnu), "overlap outside u", tap(fox, elk), "is its shadow"},

@@ -33,7 +33,7 @@ func New(name string) (task.Task, error) {
 	case "peak":
 		return peak{moving{answer: solved(example("offices"))}}, nil
 	case "rounds":
-		return rounds{round: choice(), u: -1}, nil
+		return rounds{round: choice(), u: ant, tried: []int{ant}}, nil
 	case "kinds":
 		return kinds{round: choice()}, nil
 	case "gaps":

@@ -123,18 +123,18 @@ func (t queues) draw(room figure.Size) figure.Drawing {
 		walked = first.answer() - first.x
 	}
 	d := figure.Drawing{W: room.W, H: room.H}
-	title := func(x, y float64, text string) {
-		d.Add(figure.Shape{Kind: figure.LeftLabel, X: x, Y: y + heading/2 - 1, Text: text, Size: 13, Bold: true, Fill: figure.Text})
+	title := func(x, y float64, text string, ink figure.Ink) {
+		d.Add(figure.Shape{Kind: figure.LeftLabel, X: x, Y: y + heading/2 - 1, Text: text, Size: 13, Bold: true, Fill: ink})
 	}
-	title(left, 0, "The queue: 8 bits")
-	title(left+side+gap, 0, "The list: "+scene.Count(walked, "step"))
+	title(left, 0, "The queue: 8 bits", figure.Text)
+	title(left+side+gap, 0, "The list: "+scene.Count(walked, "step"), figure.Peak)
 	drawLook(&d, first, figure.Point{X: left, Y: heading}, side, t.level == 0, 0)
 	drawLook(&d, first, figure.Point{X: left + side + gap, Y: heading}, side, false, walked)
 
 	x, top := left, heading+side+gap
 	small := min(room.H-top-heading-3, 0.56*side)
 	for k := 1; k <= t.level; k++ {
-		title(x, top, scene.Count(all[k].bits, "bit"))
+		title(x, top, scene.Count(all[k].bits, "bit"), figure.Text)
 		drawLook(&d, all[k], figure.Point{X: x, Y: top + heading}, small, k == t.level, 0)
 		x += small + gap
 		small *= 0.75

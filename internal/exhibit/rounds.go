@@ -16,7 +16,7 @@ import (
 // rounds has the reader try each arc as u.
 type rounds struct {
 	round
-	u     int // or -1
+	u     int
 	tried []int
 }
 
@@ -32,13 +32,9 @@ func (t rounds) Do(m task.Move) task.Task {
 }
 
 func (t rounds) Show(l *figure.Layout) task.Screen {
-	sc := task.Screen{Prompt: "Tap each arc to try it as u, and see who is left.", Picks: true, Choices: task.Toggles(task.All(t.Scene()), []int{t.u})}
+	sc := task.Screen{Prompt: "Tap each of the other arcs to try it as u, and see who is left.", Picks: true, Choices: task.Toggles(task.All(t.Scene()), []int{t.u})}
 	for _, i := range t.tried {
 		sc.Choices[i].Words += lesson.Words(": " + t.walk.Rounds[i].Weight.String())
-	}
-	if t.u < 0 {
-		sc.Dial = new(l.Plain(t.Scene()))
-		return sc
 	}
 	r := &t.walk.Rounds[t.u]
 	f := t.walk.Sorting(r, func(i int) bool { return r.Roles[i] == solver.RoleInside || r.Roles[i] == solver.RoleMisses })
@@ -101,7 +97,7 @@ func (t kinds) Show(l *figure.Layout) task.Screen {
 type gaps struct{ moving }
 
 func newGaps() gaps {
-	return gaps{moving{answer: solved(degrees(arc("Ant", 300, 60, 6), arc("Cat", 160, 20, 5), arc("Fox", 340, 200, 3)))}}
+	return gaps{moving{answer: solved(degrees(arc("Ant", 300, 60, 6), arc("Cat", 160, 320, 5), arc("Fox", 340, 200, 3)))}}
 }
 
 func (gaps) Purpose() figure.Purpose  { return figure.ForScan }
