@@ -117,7 +117,6 @@ func TestStillFiguresHoldTheNewPictures(t *testing.T) {
 	}
 }
 
-
 func TestTagKeepsTheExercise(t *testing.T) {
 	a, _ := awkward(t)
 	for ask, want := range map[place.Ask]string{place.AskClique: `<arc-clique mode="quiz">`, place.AskRound: `<arc-clique mode="quiz" ask="round">`} {

@@ -99,7 +99,6 @@ func FuzzParse(f *testing.F) {
 	})
 }
 
-
 func TestProgressIsKeptByExercise(t *testing.T) {
 	s := Store{Storage: &memory{items: map[string]string{"arcclique:progress": "1:set12:c2\n1:set1:c0k0"}}}
 	if err := s.KeepProgress("set12", "1:set12:c2k0"); err != nil {
