@@ -83,7 +83,7 @@ func TestEveryFiguresTask(t *testing.T) {
 			p.want(`saw.includes("Timing")`, true)
 		}, "",
 			func(p *page) { p.choose(0); p.Until("scores.length"); p.do("await frame()") }, "Pivot: "},
-		"windows": {choose(1), "could lose the answer", choose(0, 0, 0, 0, 1, 1, 1, 1), "8 windows"},
+		"windows": {choose(1), "could lose the answer", choose(0, 0, 0, 1, 1, 1), "6 windows"},
 		"uses": {choose(0), "Not quite", func(p *page) {
 			for _, reply := range []int{0, 0, 1} {
 				p.press("next")

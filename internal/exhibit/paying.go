@@ -102,7 +102,7 @@ func (t pay) Show(l *figure.Layout) task.Screen {
 	}
 	switch {
 	case f.Ended() && f.Bound() == f.QWeight:
-		sc.Response, sc.Verdict = lesson.Say("The bound meets the staircase. Paying the lower {} first saved {} for {}, which could reach nobody else. Start again, and try the other way.", fox, elk, dog), task.Right
+		sc.Response, sc.Verdict = lesson.Say("The bound meets the staircase. Paying the lower {} first saved {} for {}, which could reach nobody else. Paying {} first gets stuck.", fox, elk, dog, elk), task.Right
 	case f.Ended():
 		sc.Response, sc.Verdict = lesson.Say("Stuck at {}, which no staircase reaches. {} has coins left, but is too low for {}, and {} is spent. Start again.", f.Bound(), fox, dog, elk), task.Wrong
 	case t.wrong:

@@ -97,7 +97,7 @@ func (t queues) Show(*figure.Layout) task.Screen {
 	switch {
 	case t.found():
 		sc.Choices, sc.Buttons, sc.Verdict = nil, []task.Button{task.Offer(task.Next, "Another payer")}, task.Right
-		sc.Response = lesson.Say("One bit is left, so the root is found. The queue needed {} looks, as the bits went 8, 4, 2, 1. The list took {} steps.",
+		sc.Response = lesson.Say("One bit is left. Each row also remembers its first root, so that leads straight to the ringed one. The queue needed {} looks, as the bits went 8, 4, 2, 1. The list took {} steps.",
 			strconv.Itoa(t.level), strconv.Itoa(first.answer()-first.x))
 	case t.wrong:
 		sc.Response, sc.Verdict = "Look along the dot's row in the framed grid: is there a green cell to its right?", task.Wrong
@@ -130,6 +130,12 @@ func (t queues) draw(room figure.Size) figure.Drawing {
 	title(left+side+gap, 0, "The list: "+scene.Count(walked, "step"), figure.Peak)
 	drawLook(&d, first, figure.Point{X: left, Y: heading}, side, t.level == 0, 0)
 	drawLook(&d, first, figure.Point{X: left + side + gap, Y: heading}, side, false, walked)
+
+	if t.found() {
+		cell := side / float64(first.side())
+		at := figure.Point{X: left + cell*(float64(first.answer()%first.side())+0.5), Y: heading + side - cell*(float64(first.answer()/first.side())+0.5)}
+		d.Add(figure.Shape{Kind: figure.Circle, X: at.X, Y: at.Y, R: cell, Stroke: figure.Text, Width: 2})
+	}
 
 	x, top := left, heading+side+gap
 	small := min(room.H-top-heading-3, 0.56*side)

@@ -1,6 +1,7 @@
 package exhibit
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strconv"
@@ -8,6 +9,7 @@ import (
 	"github.com/arcclique/arcclique/internal/family"
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
+	"github.com/arcclique/arcclique/internal/order"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/task"
 	"github.com/arcclique/arcclique/internal/watch"
@@ -24,7 +26,7 @@ type windows struct {
 
 // WindowsScene returns the scene on which the pivot search is shown.
 func WindowsScene() scene.Scene {
-	p := must(family.Generate("third", 40, windowsSeed))
+	p := must(family.Generate("third", 21, windowsSeed))
 	for i := range p.Arcs {
 		p.Arcs[i].Weight = 1 + p.Arcs[i].Weight%9
 	}
@@ -32,7 +34,7 @@ func WindowsScene() scene.Scene {
 }
 
 // windowsSeed gives a search of a few windows, in which the clique beats the peak.
-const windowsSeed = 19802
+const windowsSeed = 292
 
 // Search returns the answer for a scene, and the windows that the pivot search tests on the way.
 func Search(s scene.Scene) (scene.Answer, []watch.Window) {
@@ -85,7 +87,7 @@ func (t windows) Show(*figure.Layout) task.Screen {
 	case t.wrong:
 		sc.Response, sc.Verdict = lesson.Say("It might hold a clique of {}. Dropping it could lose the answer.", scene.Number(now.Bound)), task.Wrong
 	case t.at == 0:
-		sc.Response = "The best so far starts as the peak. Each tick on the outside is a place for q. We begin with two windows, of half the ticks each."
+		sc.Response = "The thin arcs avoid p, and q could be at the start of any. The green ones reach this window, which has half of the starts. The best so far is the peak."
 	case t.seen[t.at-1].Dropped():
 		sc.Response = lesson.Say("Dropped: one scan ruled out {} for q.", scene.Count(t.seen[t.at-1].Points, "place"))
 	case t.seen[t.at-1].Points == 1:
@@ -103,34 +105,63 @@ func (t windows) draw(room figure.Size) figure.Drawing {
 	for _, w := range t.seen {
 		deepest = max(deepest, w.Depth)
 	}
-	hub, rim := 0.14*side, side/2-22
-	ring := (rim - 8 - hub) / float64(deepest)
+	hub, rim := 0.11*side, side/2-20
+	edge := rim - 0.1*side // the windows lie within it, and the arcs outside
+	ring := (edge - hub) / float64(deepest)
 	for k, w := range t.seen[:min(t.at+1, len(t.seen))] {
 		d.Title += "One has the bound " + scene.Number(w.Bound).String()
 		if k < t.at && w.Dropped() {
 			d.Title += ", and is dropped"
 		}
 		d.Title += ". "
-		d.Put(figure.Part{Arc: -1, Key: "window " + strconv.Itoa(k), Shapes: windowShapes(w, k == t.at, period, hub+ring*float64(w.Depth-1), ring, rim-8)})
+		d.Put(figure.Part{Arc: -1, Key: "window " + strconv.Itoa(k), Shapes: windowShapes(w, k == t.at, period, hub+ring*float64(w.Depth-1), ring, rim)})
 	}
-	atPeak := t.answer.AtPeak()
-	for i, a := range t.Scene().Arcs {
-		if !slices.Contains(atPeak, i) {
-			d.Add(figure.Spoke(float64(a.Start)/period, rim-5, rim+5, figure.Text, 1.5))
-		}
-	}
+	d.Add(t.intervals(edge+4, rim-2)...)
 	turn := float64(t.answer.Peak.At) / period
-	d.Add(figure.Shape{Kind: figure.Circle, R: rim, Stroke: figure.Rule, Width: 1}, figure.Spoke(turn, hub, rim+4, figure.Peak, 4),
+	d.Add(figure.Spoke(turn, hub, rim+4, figure.Peak, 4),
 		figure.Shape{Kind: figure.ArcLabel, R: rim + 13, From: turn, Text: "p, the peak", Size: 13, Bold: true, Fill: figure.Peak},
 		figure.Shape{Kind: figure.Label, Y: -7, Text: t.best().String(), Size: 0.55 * hub, Bold: true, Fill: figure.Clique},
 		figure.Shape{Kind: figure.Label, Y: 0.3*hub + 3, Text: "best", Size: 12, Fill: figure.Muted})
 	return d
 }
 
+// intervals draws the arcs that avoid p in lanes between two radii, and lights those that reach the present window.
+func (t windows) intervals(inner, outer float64) (shapes []figure.Shape) {
+	s, atPeak := t.Scene(), t.answer.AtPeak()
+	period := float64(s.Scale.Period())
+	afterP := func(at int64) float64 { return figure.Fraction(float64(at-t.answer.Peak.At) / period) }
+	var laneEnds []float64
+	for _, i := range order.Of(len(s.Arcs), func(i, j int) int { return cmp.Compare(afterP(s.Arcs[i].Start), afterP(s.Arcs[j].Start)) }) {
+		if slices.Contains(atPeak, i) {
+			continue
+		}
+		start := afterP(s.Arcs[i].Start)
+		from, sweep := figure.Span(s, i)
+		lane := slices.IndexFunc(laneEnds, func(end float64) bool { return end+0.01 < start })
+		if lane < 0 {
+			lane, laneEnds = len(laneEnds), append(laneEnds, 0)
+		}
+		laneEnds[lane] = start + sweep
+		shape := figure.Shape{Kind: figure.Arc, R: float64(lane), From: from, Sweep: sweep, Stroke: figure.Rule}
+		if !t.reached && start <= afterP(t.seen[t.at].Last) && start+sweep >= afterP(t.seen[t.at].First) {
+			shape.Stroke = figure.KindB
+		}
+		shapes = append(shapes, shape)
+	}
+	pitch := (outer - inner) / float64(len(laneEnds))
+	for k := range shapes {
+		shapes[k].R, shapes[k].Width = inner+pitch*(shapes[k].R+0.5), 0.6*pitch
+	}
+	return shapes
+}
+
 // windowShapes draws a window in its ring. A dropped one reaches to the edge, over all that it has saved.
 func windowShapes(w watch.Window, current bool, period, inner, ring, edge float64) []figure.Shape {
 	const margin = 0.004
 	from, sweep := float64(w.First)/period-margin, figure.Fraction(float64(w.Last-w.First)/period)+2*margin
+	if least := figure.Subtends(32, inner+ring/2); sweep < least && (current || !w.Dropped()) { // room for its number
+		from, sweep = from-(least-sweep)/2, least
+	}
 	shape := figure.Shape{Kind: figure.Outline, Path: figure.Sector(inner+1, inner+ring-1, from, sweep), Fill: figure.SoftClique}
 	at := figure.At(inner+ring/2, from+sweep/2)
 	bound := figure.Shape{Kind: figure.Label, X: at.X, Y: at.Y, Text: scene.Number(w.Bound).String(), Size: 13, Bold: true, Fill: figure.Text}
@@ -141,17 +172,14 @@ func windowShapes(w watch.Window, current bool, period, inner, ring, edge float6
 		shape.Path, shape.Fill, bound.Bold = figure.Sector(inner+1, edge, from, sweep), figure.SoftMuted, false
 		shape.Stroke, shape.Width, shape.Dashed = figure.Rule, 1, true
 	case w.Points == 1:
-		shape.Fill = figure.Clique
+		shape.Fill, bound.Fill = figure.Clique, figure.Paper
 	}
 	if current {
-		reach := figure.Shape{Kind: figure.Outline, Path: figure.Sector(inner+ring, edge+14, from, sweep), Fill: figure.SoftClique, Fade: 0.6}
+		reach := figure.Shape{Kind: figure.Outline, Path: figure.Sector(inner+ring, edge, from, sweep), Fill: figure.SoftClique, Fade: 0.6}
 		return []figure.Shape{reach, shape, bound}
 	}
 	if sweep < figure.Subtends(20, inner+ring/2) {
-		if w.Dropped() {
-			return []figure.Shape{shape}
-		}
-		bound.Stroke, bound.Width = figure.Paper, 3
+		return []figure.Shape{shape}
 	}
 	return []figure.Shape{shape, bound}
 }
