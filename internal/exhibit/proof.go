@@ -91,7 +91,7 @@ func (t proof) Show(l *figure.Layout) task.Screen {
 	s := slide.Scan{Frame: new(t.walk.Frame(t.r.Last)), Layout: l, Asking: true}
 	sc := task.Screen{Prompt: "Q is a clique, and weighs the bound. So no clique of this round is heavier.", Buttons: []task.Button{again}}
 	if t.at > 0 {
-		sc.Response, sc.Verdict = links[t.at-1].because, task.Right
+		sc.Response, sc.Verdict = "Your last answer was right. "+links[t.at-1].because, task.Right
 	}
 	if !t.reached {
 		now := links[t.at]

@@ -102,7 +102,7 @@ func (t queues) Show(*figure.Layout) task.Screen {
 	case t.wrong:
 		sc.Response, sc.Verdict = "Look along the dot's row in the framed grid: is there a green cell to its right?", task.Wrong
 	case t.level == 0:
-		sc.Response = "R is cut into rows, and each cell is one height. The next cell to the right is higher, and so is all of the row above. Each row remembers its last root, so this takes one look."
+		sc.Response = "This is not the plane, but R alone, cut into rows. A height's first 4 bits give its row, and the last 4 its cell. Each row remembers its last root, so this takes one look."
 	case all[t.level-1].inside:
 		sc.Response = lesson.Say("So only that row matters. Fold its {} cells into a square, and ask again, with {} bits.", strconv.Itoa(1<<now.bits), strconv.Itoa(now.bits))
 	default:
