@@ -46,7 +46,10 @@ func TestAccess(t *testing.T) {
 			for _, dialog := range []string{"examples", "export", "share", "embed", "help", "import"} {
 				p.dialog(dialog)
 				if dialog == "import" {
-					p.pickFile("bad.csv", "name,start,end\na,1,NA\n", "NA")
+					p.pickFile("bad.csv", "name,start,end,staff\na,10,90,2\nb,1,NA,3\n", "NA")
+					audit("bad rows")
+					p.press("skip-bad-rows")
+					p.Until(`$(".would-be")`)
 				}
 				audit(dialog)
 				p.Press("Escape")

@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/browser"
-	"github.com/arcclique/arcclique/internal/table"
+	"github.com/arcclique/arcclique/internal/read"
 )
 
 func decode(t *testing.T, text any) []byte {
@@ -38,12 +38,20 @@ func (p *page) pickFile(name, content, shows string) {
 	input := p.Send("Runtime.evaluate", browser.Params{"expression": `document.querySelector("arc-clique").shadowRoot.querySelector("[data-file]")`})
 	p.Send("DOM.setFileInputFiles", browser.Params{"files": []string{tempFile(p.T, name, content)}, "objectId": input["result"].(browser.Params)["objectId"]})
 	p.Until(fmt.Sprintf(`$("dialog").textContent.includes(%q)`, shows))
+	p.untilRead()
+}
+
+// untilRead waits for the import dialog to show the outcome of the last choice.
+func (p *page) untilRead() {
+	p.Helper()
+	p.do("await frame()")
+	p.Until(`!$(".foot").textContent.includes("Reading")`)
 }
 
 func TestImportWithPickers(t *testing.T) {
 	p := openApp(t)
 	p.dialog("import")
-	p.pickFile("book.xlsx", "PK\x03\x04", "save it as CSV")
+	p.pickFile("book.xlsx", "PK\x03\x04", "cut short")
 	p.pickFile("big.csv", strings.Repeat("1,2\n", 6<<20), "limit of 20 MB")
 	p.pickFile("bad.csv", "name,start,end\na,22:00,25:61\n", `Row 2, column 3 "end": "25:61"`)
 	p.want(`$("[data-action=import]").ariaDisabled`, "true")
@@ -51,8 +59,10 @@ func TestImportWithPickers(t *testing.T) {
 	p.pickFile("crops.csv", "crop;sown;cut;year;yield\r\nBl\xe9;10;3;0;2,5\r\nOrge;3;7;0;4\r\nMa\xefs;6;10;1;1\r\n", "Cannot tell which columns")
 	for role, column := range []string{"1", "2", "3", "5"} {
 		p.pick(fmt.Sprintf(`[data-field=column][data-index="%d"]`, role), column)
+		p.untilRead()
 	}
 	p.pick("[data-field=import-scale]", "months")
+	p.untilRead()
 	p.wantText(".preview", "BléOctMar2.5")
 	p.press("import")
 	p.want("[el.result.weight, el.result.peak.weight]", []float64{7.5, 6.5})
@@ -62,6 +72,7 @@ func TestImportWithPickers(t *testing.T) {
 	p.dialog("import")
 	p.pickFile("genes.csv", "start,end\n3980,136\n100,200\n", "give the period")
 	p.Type("[data-field=import-period]", "5386")
+	p.untilRead()
 	p.press("import")
 	p.want("[el.scene.period, el.result.weight]", []int{5386, 2})
 }
@@ -80,6 +91,7 @@ func TestImportByDropAndPaste(t *testing.T) {
 	p.do(`const clipboardData = new DataTransfer();
 		clipboardData.setData("text/plain", "Shift\tHours\tValue\nNight\t22:00–06:00\t3\n");
 		document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}))`)
+	p.untilRead()
 	p.press("import")
 	p.want("[el.scene.scale, el.result.names[0]]", []string{"day", "Night"})
 }
@@ -101,7 +113,7 @@ func TestExport(t *testing.T) {
 		return decode(t, browser.Eval[string](p.Tab, "saved[1]"))
 	}
 	json, csv := export("json", "five-arcs"), export("csv", "five-arcs")
-	if back := table.Read(string(csv), table.Options{}); !bytes.Equal(back.Scene.JSON(), json) || !bytes.HasPrefix(csv, []byte("\ufeff")) {
+	if back := read.Any(read.Detect(csv, nil), read.Options{}, nil); !bytes.Equal(back.Scene.JSON(), json) || !bytes.HasPrefix(csv, []byte("\ufeff")) {
 		t.Errorf("%s\nreads back as\n%s", csv, back.Scene.JSON())
 	}
 	for format, want := range map[string]string{"svg": "=1+1 · 5", "tex": `\end{tikzpicture}`, "dimacs": "p edge 5 7"} {

@@ -4,6 +4,7 @@
 declare const RUNTIME_FILE: string;
 declare const WASM_FILE: string;
 declare const FIGURES_FILE: string;
+declare const READER_FILE: string;
 /** Pixels to keep for each mode, as in the static fallback. */
 declare const HEIGHTS: Record<string, number>;
 

@@ -10,8 +10,8 @@ import (
 	"github.com/arcclique/arcclique/internal/dimacs"
 	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/table"
 )
 
 // defaultBase is where `go run .` serves the editor.
@@ -45,7 +45,7 @@ func runConvert(c *call) error {
 	case "json":
 		result = s.JSON()
 	case "csv":
-		result = table.CSV(s)
+		result = s.CSV()
 	case "dimacs":
 		result, err = dimacs.Write(s)
 	case "link":
@@ -62,9 +62,9 @@ const maxLink = 2 << 20
 
 // linkTo refuses a link that the page could not open.
 func linkTo(base string, s scene.Scene) ([]byte, error) {
-	err := scene.BrowserLimits.CheckArcs(len(s.Arcs))
+	err := read.BrowserLimits.CheckArcs(len(s.Arcs))
 	if err == nil {
-		err = scene.BrowserLimits.CheckSize(int64(len(s.JSON())))
+		err = read.BrowserLimits.CheckSize(int64(len(s.JSON())))
 	}
 	if err != nil {
 		return nil, fmt.Errorf("the page could not open this link: %w", err)

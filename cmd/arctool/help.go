@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-const aboutFile = `FILE holds scene JSON, CSV, TSV or a share link; - is standard input.
+const aboutFile = `FILE holds scene JSON, CSV, TSV, .xlsx or a share link; - is standard input.
 Flags may stand before or after it.
 `
 
@@ -31,7 +31,7 @@ Examples:
   arctool solve genes.csv --period 5386 --json
   arctool random -n 1000 | arctool solve -
 
-Results go to standard output, notes and errors to standard error.
+Results go to standard output, notes, warnings and errors to standard error.
 The exit code is 0, 1 for bad input, or 2 for bad usage.
 Run 'arctool COMMAND --help' for a command's flags.
 `

@@ -13,38 +13,31 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/table"
 )
 
-// readText returns the text of a file, or of standard input for "-".
-func (c *call) readText(path string, limits scene.Limits) (string, error) {
+// readFile returns the bytes of a file, or of standard input for "-".
+func (c *call) readFile(path string, limits read.Limits) ([]byte, error) {
 	in := c.stdin
 	if c.file = "standard input"; path != "-" {
 		c.file = scene.Clip(scene.OneLine(path), 200)
 		f, err := os.Open(path)
 		if _, isLink := link.Find(path); err != nil && isLink && strings.Contains(path, "#") {
 			c.file = ""
-			return "", errors.New("FILE is a link: save it in a file, or pipe it to -")
+			return nil, errors.New("FILE is a link: save it in a file, or pipe it to -")
 		} else if err != nil {
-			return "", withoutPath(err)
+			return nil, withoutPath(err)
 		}
 		defer func() { _ = f.Close() }() // it was only read
 		in = f
 	}
 	data, err := readAll(in, limits)
-	if err != nil {
-		return "", withoutPath(err)
-	}
-	text, notes, err := table.Decode(data, decode)
-	for _, note := range notes {
-		c.say("note: " + note)
-	}
-	return text, err
+	return data, withoutPath(err)
 }
 
 // readAll refuses a file that is too large unread, and a stream as it passes the limit.
-func readAll(in io.Reader, limits scene.Limits) ([]byte, error) {
+func readAll(in io.Reader, limits read.Limits) ([]byte, error) {
 	if f, ok := in.(*os.File); ok {
 		if info, err := f.Stat(); err == nil && limits.CheckSize(info.Size()) != nil {
 			return nil, limits.CheckSize(info.Size())
@@ -68,7 +61,7 @@ var encodings = map[string]encoding.Encoding{
 	"windows-1252": charmap.Windows1252,
 }
 
-// decode is a table.Decoder.
+// decode is a read.Decoder.
 func decode(name string, data []byte) string {
 	text, _ := encodings[name].NewDecoder().Bytes(data) // bad bytes become U+FFFD, never an error
 	return string(text)

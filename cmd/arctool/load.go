@@ -3,24 +3,24 @@ package main
 import (
 	"errors"
 	"fmt"
-	"strings"
+	"slices"
 
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/workbook"
 	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/table"
-	"github.com/arcclique/arcclique/solver"
 )
 
 // remedies gives the flags that settle a problem.
-var remedies = map[scene.Remedy]string{
-	scene.ChooseScale:   "use --period N, or --scale degrees|day|week|months|year",
-	scene.ChooseColumns: "use --columns name=COL,start=COL,end=COL,weight=COL, or range=COL for both ends in one; COL is a header or a number",
+var remedies = map[read.Remedy]string{
+	read.ChooseScale:   "use --period N, or --scale degrees|day|week|months|year",
+	read.ChooseColumns: "use --columns name=COL,start=COL,end=COL,weight=COL, or range=COL for both ends in one, or duration=COL for the end; COL is a header or a number",
 }
 
 // load adds the reading flags to those declared, parses the arguments and reads
-// FILE. It prints the notes. Each check runs first, and may refuse the flags.
+// FILE. It prints the notes and the warnings. Each check runs first, and may refuse the flags.
 func (c *call) load(checks ...func() error) (scene.Scene, error) {
 	opt := c.readingOptions()
+	strict := c.toggle("strict", "make any doubt about the file an error")
 	files, err := c.parse()
 	switch {
 	case err != nil:
@@ -40,59 +40,71 @@ func (c *call) load(checks ...func() error) (scene.Scene, error) {
 		return scene.Scene{}, err
 	}
 
-	text, err := c.readText(files[0], opt.Limits)
+	data, err := c.readFile(files[0], opt.Limits)
 	if err != nil {
 		return scene.Scene{}, err
 	}
-	var r table.Reading
-	if fragment, ok := link.Find(text); ok {
-		r.Reading, _ = link.Decode(fragment, opt.Options)
-	} else {
-		r = table.Read(text, *opt)
-	}
-	if r.Err() == nil && r.Headings == nil && opt.Choice != (table.Choice{}) {
+	src := read.Detect(data, decode)
+	r := read.Any(src, *opt, workbook.Unpack)
+	if r.Err() == nil && r.Headings == nil && opt.Columns != (read.Choice{}) {
 		r.Notes = append(r.Notes, "--columns has no effect, since this is not a table.")
+	}
+	if r.Err() == nil && src.Kind != read.Workbook && opt.Sheet != "" {
+		r.Notes = append(r.Notes, "--sheet has no effect, since this is not a workbook.")
 	}
 	for _, note := range r.Notes {
 		c.say("note: " + note)
 	}
-	return r.Scene, withRemedies(r.Reading)
+	for _, doubt := range r.Doubts {
+		c.doubts = append(c.doubts, doubt.Explain(asFlag))
+		c.say("warning: " + doubt.Explain(asFlag))
+	}
+	if *strict && r.Err() == nil && len(r.Doubts) > 0 {
+		return scene.Scene{}, errors.New("--strict allows no doubt: settle each warning with its flag")
+	}
+	return r.Scene, withRemedies(&r.Report)
 }
 
-func (c *call) readingOptions() *table.Options {
-	opt := &table.Options{Options: scene.Options{Limits: scene.ToolLimits}}
-	c.option("scale", "S", "what positions mean: degrees, units, day, week, months or year (default: as the file says or shows)", func(value string) (err error) {
-		opt.Kind, err = scene.ParseKind(value)
-		return err
-	})
-	c.option("period", "N", "the length of the circle; implies --scale units", func(value string) (err error) {
-		opt.Period, err = scene.ParsePeriod(value)
-		return err
-	})
-	c.option("touching", "T", "arcs that share only an endpoint: overlap or apart (default: apart for day and week, else overlap)", func(value string) (err error) {
-		opt.Touching = new(solver.Touching)
-		*opt.Touching, err = scene.ParseTouching(value)
-		return err
-	})
-	var columns []string // of every --columns so far
-	c.option("columns", "C", "a table's columns, as in name=COL,start=COL,end=COL,range=COL,weight=COL; COL is a header, a number from 1, or none", func(value string) (err error) {
-		columns = append(columns, value)
-		if opt.Choice, err = table.ParseChoice(strings.Join(columns, ",")); err != nil {
-			return fmt.Errorf("is wrong: %w", err)
-		}
+func asFlag(w read.Way) string { return "--" + w.Key + " " + w.Value }
+
+func (c *call) readingOptions() *read.Options {
+	opt := &read.Options{Limits: read.ToolLimits}
+	declare := func(name, value, usage string) {
+		c.option(name, value, usage, func(value string) error { return opt.Take(name, value) })
+	}
+	declare("scale", "S", "what positions mean: degrees, units, day, week, months or year (default: as the file says or shows)")
+	declare("period", "N", "the length of the circle; implies --scale units")
+	declare("touching", "T", "arcs that share only an endpoint: overlap or apart (default: apart for times, else overlap)")
+	declare("columns", "C", "a table's columns, as in name=COL,start=COL,end=COL; the other roles are weight, range, day, end-day, duration, centre and width; COL is a header, a number from 1, or none")
+	declare("sheet", "S", "a workbook's sheet, by its name or its number from 1")
+	declare("assume", "A", "settle a doubt as its warning says, as in clock=12 or dates=dmy")
+	c.option("skip-bad-rows", "", "leave out rows that cannot be read, and list them", func(string) error {
+		opt.SkipBadRows = true
 		return nil
 	})
 	return opt
 }
 
 // withRemedies returns the problems of a reading, followed by the flags that settle them.
-func withRemedies(r scene.Reading) error {
-	err := r.Err()
-	told := map[scene.Remedy]bool{scene.EditFile: true}
+func withRemedies(r *read.Report) error {
+	var advice []string
 	for _, p := range r.Problems {
-		if !told[p.Remedy] {
-			told[p.Remedy] = true
-			err = errors.Join(err, errors.New(remedies[p.Remedy]))
+		var flags []string
+		for _, way := range p.Ways {
+			flags = append(flags, asFlag(way))
+		}
+		if len(flags) > 0 {
+			advice = append(advice, "or use "+oneOf(flags))
+		}
+		advice = append(advice, remedies[p.Remedy])
+	}
+	if r.Skippable() {
+		advice = append(advice, "to leave such rows out, use --skip-bad-rows")
+	}
+	err := r.Err()
+	for k, line := range advice {
+		if line != "" && slices.Index(advice, line) == k {
+			err = errors.Join(err, errors.New(line))
 		}
 	}
 	return err

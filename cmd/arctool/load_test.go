@@ -2,9 +2,12 @@ package main
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/readtest"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -27,7 +30,7 @@ func TestReadingFlagsAndEncodings(t *testing.T) {
 func TestBadInput(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                           "in.csv: the input is empty",
-		"PK\x03\x04":                 "in.csv: this is a workbook",
+		"PK\x03\x04":                 "in.csv: this is a zip file",
 		shifts + "Odd,25:61,02:00,1": `in.csv: row 6, column 2 "start": "25:61"`,
 		"a,3980,136":                 "in.csv: use --period N",
 		"from,begin,to\n1,2,3":       "in.csv: use --columns",
@@ -54,13 +57,48 @@ func TestNotesGoToStandardError(t *testing.T) {
 
 func TestSizeLimit(t *testing.T) {
 	path := fileWith(t, "big.csv", "")
-	if err := os.Truncate(path, int64(scene.ToolLimits.Bytes)+1); err != nil {
+	if err := os.Truncate(path, int64(read.ToolLimits.Bytes)+1); err != nil {
 		t.Fatal(err)
 	}
 	arctool(t, "", "solve", path).wantFailure(t, exitInput, "limit of 512 MB")
 
 	stream := strings.NewReader(strings.Repeat("a", 3<<20))
-	if _, err := readAll(stream, scene.Limits{Bytes: 1 << 20}); err == nil || stream.Len() != 2<<20-1 {
+	if _, err := readAll(stream, read.Limits{Bytes: 1 << 20}); err == nil || stream.Len() != 2<<20-1 {
 		t.Errorf("got %v with %d bytes unread", err, stream.Len())
+	}
+}
+
+func TestTablesThatPeopleKeep(t *testing.T) {
+	for _, c := range readtest.Cases(t) {
+		out := arctool(t, "", append([]string{"convert", "--to", "json", c.Path}, c.Flags...)...)
+		var s *scene.Scene
+		if out.stdout != "" {
+			s = new(read.JSON(out.stdout, read.Options{}).Scene)
+		}
+		said := slices.DeleteFunc(strings.Split(strings.ReplaceAll(out.stderr, c.Path, ""), "\n"), func(line string) bool { return strings.Contains(line, "note:") })
+		if err := c.Check(s, strings.Join(said, "\n")); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+func TestDoubts(t *testing.T) {
+	const desk = "name,start,end\nDesk,9:00,5:00\n"
+	out := arctool(t, desk, "solve", "--json", "-")
+	if !strings.Contains(out.stderr, "warning: At row 2") || !strings.Contains(out.stdout, `"doubts": ["At row 2`) || !strings.Contains(out.stdout, "--assume clock=12") {
+		t.Errorf("got %+v", out)
+	}
+	arctool(t, desk, "solve", "--strict", "-").wantFailure(t, exitInput, "--assume clock=12")
+	if got := result(t, desk, "solve", "--json", "--strict", "--assume", "clock=12", "-"); strings.Contains(got, "doubts") {
+		t.Error(got)
+	}
+	arctool(t, desk, "solve", "--assume", "clock=13", "-").wantFailure(t, exitUsage, "clock takes 24 or 12")
+	arctool(t, desk+"b,x,1:00\n", "solve", "-").wantFailure(t, exitInput, "use --skip-bad-rows")
+}
+
+func TestWorkbook(t *testing.T) {
+	file := readtest.Workbook("", readtest.Sheet{Name: "A", Rows: "start|end\n1|2"}, readtest.Sheet{Name: "B", Rows: "start|end\n0.25@#20|0.5@#20"})
+	if got := result(t, string(file), "convert", "--to", "json", "--sheet", "B", "-"); !strings.Contains(got, `"start": "06:00"`) {
+		t.Error(got)
 	}
 }

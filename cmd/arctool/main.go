@@ -50,7 +50,8 @@ type call struct {
 	command command
 	words   []string // the arguments after the command's name
 	options []option
-	file    string // as messages name it
+	file    string   // as messages name it
+	doubts  []string // about the file
 }
 
 // A usageError is a mistake in the arguments, and not in a file.

@@ -75,7 +75,7 @@ func TestBadUsage(t *testing.T) {
 		"solve - --period -5":                 `--period "-5" is not above zero`,
 		"solve - --period 24 --scale day":     "--period goes with --scale units",
 		"solve - --touching yes":              "not a touching rule",
-		"solve - --columns begin=2":           `"begin=2" is not name=COL`,
+		"solve - --columns begin=2":           `"begin=2" is not ROLE=COL`,
 		"solve - --algorithm fast":            `"fast" is not auto, veb or list`,
 		"convert missing.csv":                 "give --to json, csv, dimacs or link",
 		"convert - --to csv --base http://x/": "--base goes with --to link",

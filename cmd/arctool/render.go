@@ -5,6 +5,7 @@ import (
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/slide"
 	"github.com/arcclique/arcclique/solver"
@@ -25,7 +26,7 @@ func runRender(c *call) error {
 	}
 	at := place.Place{Mode: place.Mode(*mode), Step: int(*step)}
 	if *format == "html" {
-		if err := scene.BrowserLimits.CheckArcs(len(s.Arcs)); err != nil {
+		if err := read.BrowserLimits.CheckArcs(len(s.Arcs)); err != nil {
 			return err
 		}
 	}

@@ -27,7 +27,7 @@ func runSolve(c *call) error {
 		return err
 	}
 	if *asJSON {
-		return c.write(answer.JSON())
+		return c.write(answer.JSON(c.doubts...))
 	}
 	return c.write(describe(answer))
 }

@@ -143,24 +143,27 @@ func build(inputs Files) (Files, error) {
 		return nil, err
 	}
 	p := &packer{dir: dir, inputs: inputs, out: Files{}}
-	if p.wasm, err = compileProgram(dir, ""); err != nil {
+	if p.wasm, err = compileProgram(dir, "./wasm", ""); err != nil {
 		return nil, err
 	}
-	if p.figuresWasm, err = compileProgram(dir, "figures"); err != nil {
+	if p.figuresWasm, err = compileProgram(dir, "./wasm", "figures"); err != nil {
+		return nil, err
+	}
+	if p.readerWasm, err = compileProgram(dir, "./wasm/reader", ""); err != nil {
 		return nil, err
 	}
 	if p.goRuntime, err = GoRuntime(dir); err != nil {
 		return nil, err
 	}
-	if p.out["NOTICES.txt"], err = Notices(dir, "./wasm", "GOOS=js", "GOARCH=wasm"); err != nil {
+	if p.out["NOTICES.txt"], err = Notices(dir, "./wasm ./wasm/reader", "GOOS=js", "GOARCH=wasm"); err != nil {
 		return nil, err
 	}
 	return p.out, errors.Join(p.scripts(), p.pages())
 }
 
-func compileProgram(dir, tags string) ([]byte, error) {
+func compileProgram(dir, pkg, tags string) ([]byte, error) {
 	// Inlining would add a sixth to the download. Only the solver's loops repay it.
-	wasm, err := CompileWasm(dir, "./wasm", "-tags="+tags, "-gcflags=all=-l", "-gcflags=./solver=")
+	wasm, err := CompileWasm(dir, pkg, "-tags="+tags, "-gcflags=all=-l", "-gcflags=./solver=")
 	if err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package bundle
 import (
 	"bytes"
 	"encoding/base64"
+	"errors"
 	"path/filepath"
 	"slices"
 	"text/template"
@@ -36,14 +37,15 @@ func (p *packer) pages() error {
 	app := online
 	app.Assets += "\n" + `<link rel="modulepreload" href="` + p.preload[0] + `">` + "\n" + `<link rel="preload" as="fetch" crossorigin href="` + p.preload[1] + `">`
 
-	packed, err := gzipped(p.figuresWasm)
-	if err != nil {
+	program, programErr := inlineWasm("wasm", p.figuresWasm)
+	reader, readerErr := inlineWasm("reader-wasm", p.readerWasm)
+	if err := errors.Join(programErr, readerErr); err != nil {
 		return err
 	}
 	offline := page{
 		Lesson: "#lesson", Teacher: "#teacher", Offline: true,
 		Assets: `<link rel="icon" href="data:image/svg+xml;base64,` + base64.StdEncoding.EncodeToString(icon) + `">` + "\n<style>" + string(css) + "</style>",
-		Program: `<script type="application/octet-stream" id="wasm">` + base64.StdEncoding.EncodeToString(packed) + "</script>\n" +
+		Program: program + reader +
 			`<script type="module">` + string(p.offlineScript) + "</script>\n" +
 			"<template><pre>" + figure.Escape(string(p.out["NOTICES.txt"])) + "</pre></template>",
 	}
@@ -62,4 +64,9 @@ func (p *packer) pages() error {
 		p.out[job.name] = b.Bytes()
 	}
 	return nil
+}
+
+func inlineWasm(id string, wasm []byte) (string, error) {
+	packed, err := gzipped(wasm)
+	return `<script type="application/octet-stream" id="` + id + `">` + base64.StdEncoding.EncodeToString(packed) + "</script>\n", err
 }

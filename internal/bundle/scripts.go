@@ -20,15 +20,21 @@ type packer struct {
 	inputs      Files
 	wasm        []byte
 	figuresWasm []byte // the same program with the lesson's figures, which few visitors need
+	readerWasm  []byte // reads tables and workbooks
 	goRuntime   []byte
 
 	out           Files
 	offlineScript []byte
 	preload       [2]string // the names of the runtime and the wasm
 	figuresName   string
+	readerName    string
 }
 
-const figuresPrefix = "arc-clique-figures-"
+// The files that load on demand.
+const (
+	figuresPrefix = "arc-clique-figures-"
+	readerPrefix  = "arc-clique-reader-"
+)
 
 // scripts packs the loader and the runtime. The loader alone has a fixed name;
 // it knows the others by their hashes.
@@ -41,7 +47,8 @@ func (p *packer) scripts() error {
 	p.preload = [2]string{"arc-clique-" + build + ".js", "arc-clique-" + build + ".wasm"}
 	p.out[p.preload[0]], p.out[p.preload[1]] = runtime, p.wasm
 	p.figuresName = figuresPrefix + hash(slices.Concat(runtime, p.figuresWasm)) + ".wasm"
-	p.out[p.figuresName] = p.figuresWasm
+	p.readerName = readerPrefix + hash(slices.Concat(runtime, p.readerWasm)) + ".wasm"
+	p.out[p.figuresName], p.out[p.readerName] = p.figuresWasm, p.readerWasm
 	for name, entry := range map[string]string{"lesson.js": "web/lesson/page.js", "course.js": "web/lesson/course.js"} {
 		if p.out[name], err = p.pack(entry); err != nil {
 			return err
@@ -70,6 +77,7 @@ func (p *packer) pack(entry string) ([]byte, error) {
 			"RUNTIME_FILE": strconv.Quote(p.preload[0]),
 			"WASM_FILE":    strconv.Quote(p.preload[1]),
 			"FIGURES_FILE": strconv.Quote(p.figuresName),
+			"READER_FILE":  strconv.Quote(p.readerName),
 			"HEIGHTS":      "{" + strings.Join(heights, ", ") + "}",
 		},
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true,

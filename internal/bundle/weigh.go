@@ -8,7 +8,7 @@ import (
 func (f Files) FirstVisit() []string {
 	names := []string{"index.html", "page.css", "icon.svg", "arc-clique.js"}
 	for name := range f {
-		if strings.HasPrefix(name, "arc-clique-") && !strings.HasPrefix(name, figuresPrefix) {
+		if strings.HasPrefix(name, "arc-clique-") && !strings.HasPrefix(name, figuresPrefix) && !strings.HasPrefix(name, readerPrefix) {
 			names = append(names, name)
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/lesson"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/slide"
 	"github.com/arcclique/arcclique/web/examples"
@@ -63,7 +64,7 @@ func TestTagHoldsItsScene(t *testing.T) {
 	tag := Tag(a, place.Place{Mode: place.View})
 	_, rest, _ := strings.Cut(tag, `<script type="application/json">`)
 	json, _, _ := strings.Cut(rest, "</script>")
-	if back := scene.ReadJSON(json, scene.Options{}); !back.Scene.Equal(a.Scene) {
+	if back := read.JSON(json, read.Options{}); !back.Scene.Equal(a.Scene) {
 		t.Errorf("the scene does not read back: %v", back.Err())
 	}
 	for _, trap := range []string{"<b>", "\n\n", "{{", "{%", "style="} {

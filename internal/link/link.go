@@ -91,31 +91,26 @@ func ParsePlace(text string) (place.Place, error) {
 	return p, nil
 }
 
-// Decode is the inverse of Encode. It stops unpacking at the limit.
-func Decode(fragment string, opt scene.Options) (scene.Reading, place.Place) {
+// Decode returns a link's scene JSON and its place. If there is a limit, it stops unpacking one byte past it.
+func Decode(fragment string, limit int) (json string, at place.Place, err error) {
 	f := fields(fragment)
 	version, _ := strconv.Atoi(f["v"])
 	if version > Version {
-		return scene.Refuse(scene.NewerError("link", version, Version)), place.Place{}
+		return "", place.Place{}, scene.NewerError("link", version, Version)
 	}
-	at, err := ParsePlace(fragment)
-	if err != nil || version < 1 {
-		return scene.Refuse(ErrDamaged), place.Place{}
+	if at, err = ParsePlace(fragment); err != nil || version < 1 {
+		return "", place.Place{}, ErrDamaged
 	}
 	var r io.Reader
 	if r, err = zlib.NewReader(base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(f["scene"]))); err != nil {
-		return scene.Refuse(ErrDamaged), place.Place{}
+		return "", place.Place{}, ErrDamaged
 	}
-	if opt.Limits.Bytes > 0 {
-		r = io.LimitReader(r, int64(opt.Limits.Bytes)+1)
+	if limit > 0 {
+		r = io.LimitReader(r, int64(limit)+1)
 	}
 	var text strings.Builder
-	size, err := io.Copy(&text, r)
-	if err != nil {
-		return scene.Refuse(ErrDamaged), place.Place{}
+	if _, err := io.Copy(&text, r); err != nil {
+		return "", place.Place{}, ErrDamaged
 	}
-	if err := opt.Limits.CheckSize(size); err != nil {
-		return scene.Refuse(err), place.Place{}
-	}
-	return scene.ReadJSON(strings.ToValidUTF8(text.String(), "\ufffd"), opt), at
+	return text.String(), at, nil
 }

@@ -80,7 +80,7 @@ func (a Answer) Sharing() string {
 }
 
 // JSON returns what `arctool solve --json` prints and the element's result holds.
-func (a Answer) JSON() []byte {
+func (a Answer) JSON(doubts ...string) []byte {
 	b := append([]byte(`{"weight": `), Number(a.Weight).String()...)
 	b = append(b, `, "members": [`...)
 	for k, i := range a.Members {
@@ -92,7 +92,15 @@ func (a Answer) JSON() []byte {
 	}
 	b = append(b, `], "peak": {"weight": `+Number(a.Peak.Weight).String()+`, "at": `...)
 	b = a.Scene.Scale.appendJSON(b, a.Peak.At)
-	return append(b, `}, "shared": `+strconv.FormatBool(a.Shared)+"}\n"...)
+	b = append(b, `}, "shared": `+strconv.FormatBool(a.Shared)...)
+	if len(doubts) > 0 {
+		b = append(b, `, "doubts": [`...)
+		for k, doubt := range doubts {
+			b = AppendJSONString(appendComma(b, k), doubt)
+		}
+		b = append(b, ']')
+	}
+	return append(b, "}\n"...)
 }
 
 func appendComma(b []byte, k int) []byte {

@@ -6,12 +6,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
 func solve(t *testing.T, text string) scene.Answer {
 	t.Helper()
-	answer, err := read(t, text).Solve(t.Context(), nil)
+	answer, err := mustRead(t, text).Solve(t.Context(), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -72,4 +73,13 @@ func TestWording(t *testing.T) {
 			t.Errorf("got %q, want %q", c[0], c[1])
 		}
 	}
+}
+
+func mustRead(t *testing.T, text string) scene.Scene {
+	t.Helper()
+	r := read.JSON(text, read.Options{})
+	if err := r.Err(); err != nil {
+		t.Fatal(err)
+	}
+	return r.Scene
 }

@@ -70,7 +70,7 @@ func (s Scene) Place(a Arc, start, length int64) Arc {
 	if length == s.Scale.Period() && (s.Scale.Numeric() || s.Touching == solver.Overlap) {
 		a.End += length
 	}
-	if a.End > int64(maxPosition) {
+	if a.End > int64(MaxPosition) {
 		a.Start, a.End = 0, length
 	}
 	return a

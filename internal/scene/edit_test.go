@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/arcclique/arcclique/internal/read/spell"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/scene/scenetest"
 	"github.com/arcclique/arcclique/solver"
@@ -37,7 +38,7 @@ func TestPlaceIsTheInverseOfExtent(t *testing.T) {
 					if gotStart, gotLength := s.Extent(a); gotLength != length || gotStart != scale.Wrap(start) && length < period {
 						t.Errorf("%v, %v: %d + %d comes back as %d + %d", scale, touching, start, length, gotStart, gotLength)
 					}
-					if end, err := scale.Parse(scale.Format(a.End)); end != a.End || err != nil {
+					if end, err := spell.Parse(scale, scale.Format(a.End)); end != a.End || err != nil {
 						t.Errorf("%v: the end %d reads back as %d, %v", scale, a.End, end, err)
 					}
 				}
@@ -54,7 +55,7 @@ func TestPlaceKeepsAWholeYearOnTheCalendar(t *testing.T) {
 }
 
 func TestRescale(t *testing.T) {
-	from := read(t, `{"scale": "degrees", "arcs": [{"start": 270, "end": 90}, {"start": 90, "end": 450}, {"start": 180, "end": 180}]}`)
+	from := mustRead(t, `{"scale": "degrees", "arcs": [{"start": 270, "end": 90}, {"start": 90, "end": 450}, {"start": 180, "end": 180}]}`)
 	for kind, want := range map[scene.Kind][]string{
 		scene.Day:    {"18:00-06:00", "06:00-30:00", "12:00-12:00"},
 		scene.Week:   {"Sat 06:00-Tue 18:00", "Tue 18:00-Sun 66:00", "Thu 12:00-Thu 12:00"},
@@ -84,7 +85,7 @@ func TestRescaleKeepsWholeCirclesAndStaysReadable(t *testing.T) {
 					t.Fatalf("seed %d, %v: whole arc %d has length %d", seed, scale, i, after)
 				}
 			}
-			if !read(t, string(to.JSON())).Equal(to) {
+			if !mustRead(t, string(to.JSON())).Equal(to) {
 				t.Fatalf("seed %d: does not read back:\n%s", seed, to.JSON())
 			}
 		}

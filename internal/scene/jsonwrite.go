@@ -1,11 +1,12 @@
 package scene
 
 import (
+	"errors"
 	"strconv"
 	"unicode/utf8"
 )
 
-// Version is the version of the scene format that JSON writes and the newest that ReadJSON reads.
+// Version is the version of the scene format that JSON and CSV write, and the newest that is read.
 const Version = 1
 
 // JSON returns the scene file, one arc to a line.
@@ -54,4 +55,9 @@ func AppendJSONString(b []byte, s string) []byte {
 		}
 	}
 	return append(b, '"')
+}
+
+// NewerError says that stored data comes from a later release.
+func NewerError(what string, version, newest int) error {
+	return errors.New("this " + what + " has format version " + strconv.Itoa(version) + ", but this arcclique reads up to version " + strconv.Itoa(newest) + ": open it in a newer release")
 }

@@ -24,8 +24,8 @@ const (
 // Kinds lists the scales.
 var Kinds = []Kind{Degrees, Units, Day, Week, Months, Year}
 
-// maxPosition leaves room to add a few periods without overflow.
-const maxPosition = 1_000_000_000_000 * One
+// MaxPosition leaves room to add a few periods without overflow.
+const MaxPosition = 1_000_000_000_000 * One
 
 const (
 	minute = 60
@@ -52,20 +52,6 @@ func ParseKind(s string) (Kind, error) {
 		return k, nil
 	}
 	return "", errors.New("is not a scale: use degrees, units, day, week, months or year")
-}
-
-// ParsePeriod reads the period of the units scale.
-func ParsePeriod(s string) (Number, error) {
-	n, err := ParseNumber(s)
-	switch {
-	case err != nil:
-		return 0, err
-	case n <= 0:
-		return 0, errors.New("is not above zero")
-	case n > maxPosition:
-		return 0, errTooLarge
-	}
-	return n, nil
 }
 
 // ParseTouching reads the name of a touching rule.
@@ -126,7 +112,7 @@ func (s Scale) DefaultTouching() solver.Touching {
 	return solver.Overlap
 }
 
-// Format writes a position so that Parse reads it back.
+// Format writes a position so that it reads back.
 func (s Scale) Format(x int64) string {
 	switch s.Kind {
 	case Day:

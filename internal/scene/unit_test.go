@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/scene/scenetest"
 )
@@ -13,7 +14,7 @@ func TestTheAnswerSpeaksInTheUnit(t *testing.T) {
 		{"people", "12", "a, with 12 people."}, {"people", "1", "a, with 1 person."}, {"kW", "1", "a, with 1 kW."},
 		{"cars", "1", "a, with weight 1."}, {"", "2.5", "a, with weight 2.5."}, {" two\\nlines ", "2", "a, with 2 two lines."},
 	} {
-		r := scene.ReadJSON(`{"unit": "`+c.unit+`", "arcs": [{"name": "a", "start": 1, "end": 2, "weight": `+c.weight+`}]}`, scene.Options{})
+		r := read.JSON(`{"unit": "`+c.unit+`", "arcs": [{"name": "a", "start": 1, "end": 2, "weight": `+c.weight+`}]}`, read.Options{})
 		a, err := r.Scene.Solve(t.Context(), nil)
 		if err != nil || !strings.HasSuffix(a.Headline(), c.want) {
 			t.Errorf("%+v: %q, %v", c, a.Headline(), err)
@@ -22,7 +23,7 @@ func TestTheAnswerSpeaksInTheUnit(t *testing.T) {
 }
 
 func TestAStoryThatIsNotTextIsIgnored(t *testing.T) {
-	r := scene.ReadJSON(`{"story": {"id": 7}, "unit": 3, "unit": [], "scale": "degrees", "arcs": []}`, scene.Options{})
+	r := read.JSON(`{"story": {"id": 7}, "unit": 3, "unit": [], "scale": "degrees", "arcs": []}`, read.Options{})
 	if r.Err() != nil || r.Scene.Wording != (scene.Wording{}) || len(r.Notes) == 0 {
 		t.Fatalf("%+v", r)
 	}

@@ -1,13 +1,14 @@
 package app
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/table"
 )
 
 // The words of the panels and controls attributes.
@@ -67,7 +68,7 @@ func (m Attribute) apply(s *State) {
 	value := ""
 	if m.Value != nil {
 		value = strings.TrimSpace(*m.Value)
-		if m.Name != "columns" {
+		if m.Name != "columns" && m.Name != "sheet" {
 			value = strings.ToLower(value)
 		}
 		if m.Name == "panels" || m.Name == "controls" {
@@ -114,10 +115,9 @@ func (m Attribute) apply(s *State) {
 }
 
 // readingOptions returns what the attributes say about the host's file.
-func (c Config) readingOptions() (table.Options, error) {
-	opt, err := readAs(c.attributes["scale"], c.attributes["period"], c.attributes["touching"])
-	if columns := c.attributes["columns"]; err == nil && columns != "" {
-		opt.Choice, err = table.ParseChoice(columns)
+func (c Config) readingOptions() (opt read.Options, err error) {
+	for _, name := range [...]string{"scale", "period", "touching", "columns", "assume", "sheet"} {
+		err = cmp.Or(err, opt.Set(name, c.attributes[name]))
 	}
 	return opt, err
 }

@@ -29,13 +29,15 @@ type Shelved struct{ Key, Title, Detail string }
 
 // The dialogs' actions, and what the argument of each is.
 const (
-	ShowDialog Action = "dialog" // the dialog, or none to close it
-	Reopen     Action = "reopen" // the autosave's key
-	Forget     Action = "forget" // the autosave's key
-	TakeImport Action = "import"
-	Export     Action = "export"   // the format
-	CopyShared Action = "copy"     // link, tag or iframe
-	EmbedAs    Action = "embed-as" // the mode
+	ShowDialog  Action = "dialog" // the dialog, or none to close it
+	Reopen      Action = "reopen" // the autosave's key
+	Forget      Action = "forget" // the autosave's key
+	TakeImport  Action = "import"
+	Settle      Action = "settle" // the numbers of the question and of its way
+	SkipBadRows Action = "skip-bad-rows"
+	Export      Action = "export"   // the format
+	CopyShared  Action = "copy"     // link, tag or iframe
+	EmbedAs     Action = "embed-as" // the mode
 )
 
 func (s *State) pressInDialog(m Press) bool {
@@ -48,6 +50,10 @@ func (s *State) pressInDialog(m Press) bool {
 		s.do(ListShelf{Forget: m.Arg})
 	case TakeImport:
 		s.takeImport()
+	case Settle:
+		s.settle(m.Arg)
+	case SkipBadRows:
+		s.toggleBadRows()
 	case Export:
 		s.export(m.Arg)
 	case CopyShared:

@@ -10,8 +10,16 @@ type Effect interface{ effect() }
 type (
 	// Emit fires an event on the element.
 	Emit struct{ Event, Message string }
-	// Note tells the page's author, in the console, what was assumed about their file.
-	Note struct{ Text string }
+	// Note tells the page's author, in the console, what was assumed about their file, or what is in doubt.
+	Note struct {
+		Text  string
+		Doubt bool
+	}
+	// ReadTable sends a TableRead. The request is package wire's.
+	ReadTable struct {
+		Token   int
+		Request []byte
+	}
 	// Wait sends a Tick later.
 	Wait struct{ Token, Milliseconds int }
 	// Work runs in slices between events, and sends what Run returns. It cancels
@@ -55,6 +63,7 @@ type (
 
 func (Emit) effect()         {}
 func (Note) effect()         {}
+func (ReadTable) effect()    {}
 func (Focus) effect()        {}
 func (Wait) effect()         {}
 func (Work) effect()         {}

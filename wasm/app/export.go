@@ -11,7 +11,6 @@ import (
 	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/slide"
-	"github.com/arcclique/arcclique/internal/table"
 )
 
 // Shared holds the texts of the Share and Embed dialogs.
@@ -57,7 +56,7 @@ func (s *State) export(format string) {
 	case "json":
 		data = s.Doc.Scene.JSON()
 	case "csv":
-		data = table.CSV(s.Doc.Scene)
+		data = s.Doc.Scene.CSV()
 	case "dimacs":
 		var err error
 		if data, err = dimacs.Write(s.Doc.Scene); err != nil {

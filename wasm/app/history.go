@@ -3,6 +3,7 @@ package app
 import (
 	"slices"
 
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -67,7 +68,7 @@ func (s *State) edit(next scene.Scene) bool {
 func (s *State) allows(next scene.Scene) bool {
 	err := next.Check()
 	if err == nil {
-		err = scene.BrowserLimits.CheckArcs(len(next.Arcs))
+		err = read.BrowserLimits.CheckArcs(len(next.Arcs))
 	}
 	if err != nil {
 		s.fail(err.Error())

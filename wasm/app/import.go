@@ -2,37 +2,52 @@ package app
 
 import (
 	"cmp"
+	"context"
+	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/table"
 )
 
 // An Import is a file on its way in, as it is understood so far.
 type Import struct {
 	Name    string // of the file; empty for typed or pasted text
-	Text    string
+	Text    string // as typed or pasted
 	Refusal string // why the file could not even be opened
+	source  read.Source
 
 	// What the user has chosen. Empty means whatever the file shows.
-	Scale, Period, Touching string
-	Choice                  table.Choice
+	Scale, Period, Touching, ChosenSheet string
+	Choice                               read.Choice
+	SkipBadRows                          bool
 
-	table.Reading
-	Waiting  bool // Reading is still that of the last choices
-	decoding []string
+	read.Reading
+	Questions []Question
+	Answer    *scene.Answer // of a scene that is ready, and small enough to draw
+	Waiting   bool          // Reading is still that of the last choices
 }
 
-// Ready reports whether the import can be taken as it is.
-func (im *Import) Ready() bool { return im.Text != "" && !im.Waiting && len(im.Problems) == 0 }
+// A Question is a doubt, or a problem that one of some readings would end. Once answered, the reader no longer raises it, but it stays on show.
+type Question struct {
+	read.Doubt
+	Way      int // the one in force, or -1
+	answered bool
+}
 
-// Offer is a file or pasted text for the import preview.
+// Given reports whether there is a file or a text.
+func (im *Import) Given() bool { return im.Name != "" || im.Text != "" }
+
+// Ready reports whether the import can be taken as it is.
+func (im *Import) Ready() bool { return im.Given() && !im.Waiting && len(im.Problems) == 0 }
+
+// Offer is a file, or else pasted text, for the import preview.
 type Offer struct {
 	Name, Text string
-	Notes      []string
+	Source     read.Source // of the file
 }
 
 func (m Offer) apply(s *State) {
@@ -40,51 +55,59 @@ func (m Offer) apply(s *State) {
 		return
 	}
 	s.cancelDrag()
-	if fragment, ok := link.Find(m.Text); ok {
+	if m.Name == "" {
+		m.Source = read.DetectText(m.Text)
+	}
+	if m.Source.Kind == read.ShareLink {
 		s.Dialog.Open = ""
-		OpenLink{fragment}.apply(s)
+		OpenLink{m.Source.Text}.apply(s)
 		return
 	}
 	s.showDialog(ImportDialog)
-	s.preview(Import{Name: m.Name, Text: m.Text, decoding: m.Notes})
+	s.preview(Import{Name: m.Name, Text: m.Text, source: m.Source})
 }
 
 func (s *State) adjustImport(m Input) {
-	if s.Dialog.Import == nil {
+	if s.Dialog.Import == nil || m.Done && (m.Field == PasteField || m.Field == ImportPeriodField) {
 		return
 	}
 	im := *s.Dialog.Import
 	switch m.Field {
 	case PasteField:
-		if m.Done {
-			return
+		if im.Name != "" {
+			im = Import{} // the choices were about another table
 		}
-		im.Name, im.Text, im.Refusal, im.decoding = "", m.Text, "", nil
+		im.Text, im.Refusal, im.source, im.Questions = m.Text, "", read.DetectText(m.Text), nil
 	case ImportScaleField:
 		im.Scale, im.Period = m.Text, ""
+		im.forget("scale")
 	case ImportPeriodField:
-		if m.Done {
-			return
-		}
-		im.Period = m.Text
+		im.Scale, im.Period = string(scene.Units), m.Text
+		im.forget("scale")
 	case ImportTouchingField:
 		im.Touching = m.Text
+	case SheetField:
+		im = Import{Name: im.Name, source: im.source, Reading: im.Reading, ChosenSheet: m.Text}
 	case ColumnField:
-		im.choose(table.Role(m.Index), m.Text)
+		im.choose(read.Role(m.Index), m.Text)
+		im.forget("columns")
 	}
 	s.preview(im)
 }
 
+// forget drops the answers that a picker overrides.
+func (im *Import) forget(key string) {
+	im.Questions = slices.DeleteFunc(slices.Clone(im.Questions), func(q Question) bool { return q.Ways[0].Key == key })
+}
+
 // choose gives a column a role. The other pickers keep what they show, unless they clash.
-func (im *Import) choose(role table.Role, column string) {
-	for r, at := range im.Columns {
-		if at >= 0 {
-			im.Choice[r] = ColumnChoice(at)
+func (im *Import) choose(role read.Role, column string) {
+	for other := range read.Roles {
+		if at := im.Columns[other]; at >= 0 {
+			im.Choice[other] = ColumnChoice(at)
 		}
-		isEnd := table.Role(r) == table.Start || table.Role(r) == table.End
-		clash := role == table.Range && isEnd || (role == table.Start || role == table.End) && table.Role(r) == table.Range
-		if column != table.None && (clash || im.Choice[r] == column) {
-			im.Choice[r] = table.None
+		if column != read.None && (role.Clashes(other) || im.Choice[other] == column) {
+			im.Choice[other] = read.None
 		}
 	}
 	im.Choice[role] = column
@@ -93,26 +116,94 @@ func (im *Import) choose(role table.Role, column string) {
 // ColumnChoice is the value by which a picker names a column.
 func ColumnChoice(column int) string { return strconv.Itoa(column + 1) }
 
+// settle takes one way of a question. The argument has both their numbers.
+func (s *State) settle(arg string) {
+	if s.Dialog.Import == nil {
+		return
+	}
+	im := *s.Dialog.Import
+	question, way, _ := strings.Cut(arg, " ")
+	k, _ := strconv.Atoi(question) // the view wrote both
+	if k >= len(im.Questions) {
+		return
+	}
+	im.Questions = slices.Clone(im.Questions)
+	q := &im.Questions[k]
+	q.Way, _ = strconv.Atoi(way)
+	if q.answered = true; q.Ways[0].Key == "sheet" {
+		im = Import{Name: im.Name, source: im.source, Reading: im.Reading, Questions: []Question{*q}}
+	}
+	s.preview(im)
+}
+
+func (s *State) toggleBadRows() {
+	if s.Dialog.Import != nil {
+		im := *s.Dialog.Import
+		im.SkipBadRows = !im.SkipBadRows
+		s.preview(im)
+	}
+}
+
+func (im *Import) options() (opt read.Options, err error) {
+	opt.Columns, opt.SkipBadRows, opt.Sheet = im.Choice, im.SkipBadRows, im.ChosenSheet
+	err = cmp.Or(opt.Set("scale", im.Scale), opt.Set("period", im.Period), opt.Set("touching", im.Touching))
+	for _, q := range im.Questions {
+		if q.answered {
+			err = cmp.Or(err, opt.Set(q.Ways[q.Way].Key, q.Ways[q.Way].Value))
+		}
+	}
+	return opt, err
+}
+
 func (s *State) preview(im Import) {
 	s.Dialog.Import, im.Waiting = &im, false
-	opt, err := readAs(im.Scale, im.Period, im.Touching)
-	opt.Choice = im.Choice
-	err = cmp.Or(opt.Limits.CheckSize(int64(len(im.Text))), err)
-	switch {
-	case im.Text == "" && im.Name == "":
-		im.Reading = table.Reading{}
+	switch opt, err := im.options(); {
+	case !im.Given():
+		im.Reading, im.Answer = read.Reading{}, nil
 	case err != nil:
-		im.Reading.Reading = scene.Refuse(err)
+		im.Report, im.Answer = read.Refuse(err).Report, nil
 	default:
 		im.Waiting = true
-		s.read(im.Text, Read{}, opt, func(s *State, r table.Reading) {
+		s.read(im.source, Read{}, opt, func(s *State, r read.Reading) {
 			if s.Dialog.Import == &im {
-				done := im
-				done.Reading, done.Waiting, s.Dialog.Import = r, false, &done
-				done.Notes = append(done.Notes, done.decoding...)
+				s.Dialog.Import = im.with(r)
 			}
 		})
 	}
+}
+
+// with returns the import once it has been read.
+func (im Import) with(r read.Reading) *Import {
+	im.Reading, im.Waiting, im.Answer = r, false, nil
+	var raised []Question
+	for _, doubt := range r.Doubts {
+		raised = append(raised, Question{Doubt: doubt})
+	}
+	if k := slices.IndexFunc(r.Problems, func(p read.Problem) bool { return len(p.Ways) > 0 }); k >= 0 {
+		raised = append(raised, Question{Doubt: read.Doubt{Message: "How is " + scene.Quote(r.Problems[k].Text) + " meant?", Ways: r.Problems[k].Ways}, Way: -1})
+	}
+	// A question keeps its place, so that nothing moves under the pointer.
+	before := im.Questions
+	im.Questions = nil
+	for _, q := range before {
+		k := slices.IndexFunc(raised, func(other Question) bool { return slices.Equal(other.Ways, q.Ways) })
+		switch {
+		case q.answered:
+			im.Questions = append(im.Questions, q)
+		case k >= 0:
+			im.Questions = append(im.Questions, raised[k])
+		}
+		if k >= 0 {
+			raised = slices.Delete(raised, k, k+1)
+		}
+	}
+	im.Questions = append(im.Questions, raised...)
+	if im.Ready() && len(r.Scene.Arcs) <= figure.MaxDialArcs {
+		if answer, err := r.Scene.Solve(context.Background(), nil); err == nil {
+			im.Answer = &answer
+		}
+	}
+	return &im
 }
 
 func (s *State) takeImport() {

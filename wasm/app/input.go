@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/arcclique/arcclique/internal/read/spell"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/task"
 )
@@ -34,6 +35,7 @@ const (
 
 	PasteField          Field = "paste"
 	ColumnField         Field = "column"
+	SheetField          Field = "sheet"
 	ImportScaleField    Field = "import-scale"
 	ImportPeriodField   Field = "import-period"
 	ImportTouchingField Field = "import-touching"
@@ -170,7 +172,7 @@ func (s *State) typeInto(m Input) {
 	s.setDraft(m, err)
 	if s.Edit.typing = t; m.Done {
 		s.Edit.typing = nil
-		if !m.Field.isText() && scene.Rounds(m.Text) {
+		if !m.Field.isText() && spell.Rounds(m.Text) {
 			s.Display.Notice = Notice{Text: scene.Quote(m.Text) + " is rounded to six decimals."}
 		}
 		if err == nil && (m.Field == StartField || m.Field == EndField) {
@@ -199,17 +201,17 @@ func withText(s scene.Scene, m Input) (next scene.Scene, err error) {
 		s.Unit = m.Text
 		return s, nil
 	case PeriodField:
-		s.Scale.Units, err = scene.ParsePeriod(m.Text)
+		s.Scale.Units, err = spell.ParsePeriod(m.Text)
 		return s, err
 	}
 	a := s.Arcs[m.Index]
 	switch m.Field {
 	case StartField:
-		a.Start, err = s.Scale.Parse(m.Text)
+		a.Start, err = spell.Parse(s.Scale, m.Text)
 	case EndField:
-		a.End, err = s.Scale.Parse(m.Text)
+		a.End, err = spell.Parse(s.Scale, m.Text)
 	case WeightField:
-		a.Weight, err = scene.ParseNumber(m.Text)
+		a.Weight, err = spell.ParseNumber(m.Text)
 	default:
 		a.Name = m.Text
 	}

@@ -4,42 +4,50 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/table"
 	"github.com/arcclique/arcclique/web/examples"
 )
 
-// Open replaces the scene with one that the host page gives.
+// Open replaces the scene with a text that the host page gives.
 type Open struct {
 	Name string // of the source, for messages
 	Text string
 }
 
-func (m Open) apply(s *State) {
-	opt, err := s.Config.readingOptions()
-	if m.Name == "" { // the scene property: a whole scene, which the attributes do not bend
-		opt, err = readAs("", "", "")
-	}
-	if err == nil {
-		err = opt.Limits.CheckSize(int64(len(m.Text)))
-	}
+func (m Open) apply(s *State) { OpenSource{m.Name, read.DetectText(m.Text)}.apply(s) }
+
+// OpenSource replaces the scene with the host's file. It takes the best reading, and leaves any doubts to the console.
+type OpenSource struct {
+	Name   string
+	Source read.Source
+}
+
+func (m OpenSource) apply(s *State) {
 	refuse := func(s *State, err error) {
 		s.fail("could not read " + cmp.Or(m.Name, "the scene") + ": " + err.Error())
+	}
+	var opt read.Options
+	var err error
+	if m.Name != "" { // else it is the scene property: a whole scene, which the attributes do not bend
+		opt, err = s.Config.readingOptions()
 	}
 	if err != nil {
 		refuse(s, err)
 		return
 	}
-	s.read(m.Text, Read{Opening: true}, opt, func(s *State, r table.Reading) {
+	s.read(m.Source, Read{Opening: true}, opt, func(s *State, r read.Reading) {
 		if err := r.Err(); err != nil {
 			refuse(s, err)
 			return
 		}
 		s.open(r.Scene, true)
 		if len(r.Notes) > 0 {
-			s.do(Note{strings.Join(r.Notes, " ")})
+			s.do(Note{Text: strings.Join(r.Notes, " ")})
+		}
+		for _, doubt := range r.Doubts {
+			s.do(Note{Text: m.Name + ": " + doubt.Explain(func(w read.Way) string { return w.Key + `="` + w.Value + `"` }), Doubt: true})
 		}
 	})
 }
@@ -60,7 +68,7 @@ func (m OpenExample) apply(s *State) {
 type OpenLink struct{ Fragment string }
 
 func (m OpenLink) apply(s *State) {
-	r, at := link.Decode(m.Fragment, scene.Options{Limits: scene.BrowserLimits})
+	r, at := read.Link(m.Fragment, read.Options{Limits: read.BrowserLimits})
 	if err := r.Err(); err != nil {
 		s.fail(err.Error())
 		return

@@ -1,55 +1,73 @@
 package app
 
 import (
-	"cmp"
 	"context"
+	"errors"
 
-	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/table"
+	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/wasm/wire"
 )
 
-// quickText is the most text that is read within one event.
+// quickText is the most JSON that is read within one event.
 const quickText = 300_000
 
-// A Read is a long text that is being read between events.
+// A Read is a table or a long text that is being read between events.
 type Read struct {
 	Opening bool // it will replace the scene, and is not just for the import preview
 	token   int
+	use     func(*State, read.Reading)
 }
 
 // wasRead is the outcome of a Read.
 type wasRead struct {
 	token int
-	use   func(*State)
+	read.Reading
 }
 
-// readAs returns the options for reading in the page. An empty setting is left to the file.
-func readAs(scale, period, touching string) (opt table.Options, err error) {
-	opt.Limits = scene.BrowserLimits
-	err = cmp.Or(opt.Set("scale", scale), opt.Set("period", period), opt.Set("touching", touching))
-	return opt, err
+// TableRead is the outcome of a ReadTable: the reader's reply, or why the reader could not be loaded.
+type TableRead struct {
+	Token   int
+	Reply   []byte
+	Trouble string
 }
 
-// read reads a text and then uses the reading: at once if it is short, and else as Work.
-func (s *State) read(text string, r Read, opt table.Options, use func(*State, table.Reading)) {
-	if s.Doc.Reading = nil; len(text) <= quickText {
-		use(s, table.Read(text, opt))
+// read reads a source and then uses the reading: at once if it is short JSON, and else later.
+func (s *State) read(src read.Source, r Read, opt read.Options, use func(*State, read.Reading)) {
+	opt.Limits = read.BrowserLimits
+	s.Doc.Reading = nil
+	if err := opt.Limits.CheckSize(int64(len(src.Text))); err != nil {
+		use(s, read.Refuse(err))
+		return
+	}
+	if !src.NeedsTables() && len(src.Text) <= quickText {
+		use(s, read.Document(src, opt))
 		return
 	}
 	s.stopSolving() // it starts again afterwards
 	s.token++
-	r.token, s.Doc.Reading = s.token, &r
+	r.token, r.use, s.Doc.Reading = s.token, use, &r
+	if src.NeedsTables() {
+		s.do(ReadTable{r.token, wire.Ask(src, opt)})
+		return
+	}
 	s.do(Work{r.token, func(_ context.Context, progress func(float64)) Msg {
 		opt.Pause = func() { progress(0) }
-		reading := table.Read(text, opt)
-		return wasRead{r.token, func(s *State) { use(s, reading) }}
+		return wasRead{r.token, read.Document(src, opt)}
 	}})
 }
 
+func (m TableRead) apply(s *State) {
+	if m.Trouble != "" {
+		wasRead{m.Token, read.Refuse(errors.New("the reader of tables could not load: " + m.Trouble))}.apply(s)
+		return
+	}
+	wasRead{m.Token, wire.Reading(m.Reply)}.apply(s)
+}
+
 func (m wasRead) apply(s *State) {
-	if s.Doc.Reading != nil && s.Doc.Reading.token == m.token {
+	if r := s.Doc.Reading; r != nil && r.token == m.token {
 		s.Doc.Reading = nil
-		m.use(s)
+		r.use(s, m.Reading)
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/wasm/wire"
 )
 
 // A session sends messages and keeps the last effects.
@@ -31,6 +32,11 @@ func (s *session) send(messages ...Msg) {
 	for _, m := range messages {
 		if s.State, s.effects = Update(s.State, m); strings.Contains(s.Display.Notice.Text, "fault") {
 			s.t.Fatalf("%+v: %s", m, s.Display.Notice.Text)
+		}
+		for _, effect := range s.effects {
+			if table, ok := effect.(ReadTable); ok {
+				s.send(TableRead{Token: table.Token, Reply: wire.Serve(table.Request, nil, nil)})
+			}
 		}
 	}
 }

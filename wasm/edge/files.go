@@ -1,8 +1,7 @@
 package edge
 
 import (
-	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/table"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/wasm/app"
 )
 
@@ -29,29 +28,16 @@ type (
 )
 
 func (e *Element) openFile(f OpenFile) {
-	if text, _, ok := e.decode(File(f)); ok {
-		e.send(app.Open{Name: f.Name, Text: text})
-	}
+	e.send(app.OpenSource{Name: f.Name, Source: e.detect(File(f))})
 }
 
-func (e *Element) offerFile(f OfferFile) {
-	if text, notes, ok := e.decode(File(f)); ok {
-		e.send(app.Offer{Name: f.Name, Text: text, Notes: notes})
-	}
-}
+func (e *Element) offerFile(f OfferFile) { e.send(app.Offer{Name: f.Name, Source: e.detect(File(f))}) }
 
 func (e *Element) paste(p Paste) { e.send(app.Offer{Text: p.Text}) }
 
-// decode returns a file's text, or reports why it has none.
-func (e *Element) decode(f File) (text string, notes []string, ok bool) {
-	err := scene.BrowserLimits.CheckSize(int64(f.Size))
-	if err == nil {
-		text, notes, err = table.Decode(f.Bytes, func(encoding string, part []byte) string {
-			return e.page(DecodeText{encoding, part})
-		})
+func (e *Element) detect(f File) read.Source {
+	if err := read.BrowserLimits.CheckSize(int64(f.Size)); err != nil {
+		return read.Source{Kind: read.Refused, Text: err.Error()}
 	}
-	if err != nil {
-		e.send(app.Failure{Text: "could not read " + f.Name + ": " + err.Error()})
-	}
-	return text, notes, err == nil
+	return read.Detect(f.Bytes, func(encoding string, part []byte) string { return e.page(DecodeText{encoding, part}) })
 }

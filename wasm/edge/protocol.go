@@ -32,6 +32,7 @@ var Calls = []Call{
 	message[app.Seek](),
 	message[app.Tick](),
 	message[app.Failure](),
+	message[app.TableRead](),
 
 	command((*Element).create),
 	command((*Element).destroy),
@@ -52,7 +53,7 @@ var Calls = []Call{
 
 // Orders lists what the program can have the page do. Those that ask for something get text back.
 var Orders = []any{
-	app.Emit{}, app.Scored{}, app.Note{}, app.Focus{}, app.Wait{}, app.Download{}, app.Copy{}, app.Print{}, app.Fullscreen{},
+	app.Emit{}, app.Scored{}, app.Note{}, app.ReadTable{}, app.Focus{}, app.Wait{}, app.Download{}, app.Copy{}, app.Print{}, app.Fullscreen{},
 	Invalidate{}, Later{}, DecodeText{}, LocalTime{},
 	StorageKeys{}, StorageGet{}, StorageSet{}, StorageRemove{}, RememberKey{},
 }

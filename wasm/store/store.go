@@ -17,6 +17,7 @@ import (
 	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/order"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -103,7 +104,7 @@ func parse(text string) (Record, error) {
 	if err != nil || field(text, "v") < 1 {
 		return Record{}, errors.New("the autosave is damaged; it has been left as it is")
 	}
-	r := scene.ReadJSON(body, scene.Options{Limits: scene.BrowserLimits})
+	r := read.JSON(body, read.Options{Limits: read.BrowserLimits})
 	if err := r.Err(); err != nil {
 		return Record{}, errors.New("the autosave cannot be read, and has been left as it is: " + err.Error())
 	}

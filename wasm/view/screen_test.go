@@ -9,10 +9,11 @@ import (
 	"github.com/arcclique/arcclique/internal/figure"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/wasm/app"
+	"github.com/arcclique/arcclique/wasm/wire"
 )
 
 func TestUnchangedArcsAreLeftOut(t *testing.T) {
-	s, _ := app.Update(app.New(), app.Open{Text: strings.Repeat("10,100\n", 500)})
+	s, _ := app.Update(app.New(), app.Open{Text: "[" + strings.Repeat(`{"start": 10, "end": 100},`, 499) + `{"start": 10, "end": 100}]`})
 	var screen Screen
 	first := screen.Render(&s)
 	s, _ = app.Update(s, app.Hover{Arc: 7})
@@ -63,7 +64,7 @@ func TestMonkey(t *testing.T) {
 			pressed[action] = true
 			messages = []app.Msg{app.Press{Action: app.Action(action), Arg: attribute(tag, "arg")}}
 		case field != "":
-			m := app.Input{Field: app.Field(field), Index: index, Text: pick(name, "", "3", "-1", "0.000001", "9e12", "Nov", "22:00", "months", "units", "day", "year", "apart", name+",1,2\n")}
+			m := app.Input{Field: app.Field(field), Index: index, Text: pick(name, "", "3", "-1", "0.000001", "9e12", "Nov", "22:00", "months", "units", "day", "year", "apart", name+",1,2\n", "start,end,staff "+name+"\n9:00,5:00,3\n1:00,x,2\n")}
 			done := m
 			done.Done = true
 			messages = []app.Msg{m, done}
@@ -81,7 +82,14 @@ func TestMonkey(t *testing.T) {
 			if m == nil {
 				continue
 			}
-			if s, _ = app.Update(s, m); strings.Contains(s.Display.Notice.Text, "fault") || s.Doc.Answer == nil || !s.Doc.Answer.Scene.Equal(s.Doc.Scene) {
+			var effects []app.Effect
+			s, effects = app.Update(s, m)
+			for _, effect := range effects {
+				if table, ok := effect.(app.ReadTable); ok {
+					s, _ = app.Update(s, app.TableRead{Token: table.Token, Reply: wire.Serve(table.Request, nil, nil)})
+				}
+			}
+			if strings.Contains(s.Display.Notice.Text, "fault") || s.Doc.Answer == nil || !s.Doc.Answer.Scene.Equal(s.Doc.Scene) {
 				t.Fatalf("after %+v: %s\n%s", m, s.Display.Notice.Text, s.Doc.Scene.JSON())
 			}
 			markup = page.show(t, &s)

@@ -5,6 +5,7 @@ import (
 	"embed"
 	"errors"
 
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -38,6 +39,6 @@ func Load(name string) (scene.Scene, error) {
 		known := scene.List(len(All), len(All), func(k int) string { return All[k].Name })
 		return scene.Scene{}, errors.New("there is no example " + scene.Quote(name) + "; the examples are " + known)
 	}
-	r := scene.ReadJSON(string(text), scene.Options{})
+	r := read.JSON(string(text), read.Options{})
 	return r.Scene, r.Err()
 }

@@ -5,9 +5,9 @@ import { inheritsLightText } from "./theme.js";
 /** @typedef {import("../runtime/session.js").Session} Session */
 /** @typedef {import("../runtime/session.js").Kept} Kept */
 /** @typedef {import("../runtime/start.js").Program} Program */
-/** @typedef {{base: string, page: string, lesson: string, teacher: string, load: (withFigures: boolean) => Promise<Program>}} Bundle */
+/** @typedef {{base: string, page: string, lesson: string, teacher: string, load: (withFigures: boolean) => Promise<Program>, loadReader: () => Promise<WebAssembly.Module>}} Bundle */
 
-const sources = ["src", "example", "scale", "period", "touching", "columns"];
+const sources = ["src", "example", "scale", "period", "touching", "columns", "assume", "sheet"];
 const settings = ["mode", "step", "until", "ask", "panels", "controls", "figure", "light"];
 
 /** @param {Bundle} bundle */

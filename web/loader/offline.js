@@ -1,4 +1,4 @@
-// The entry point of the script in offline.html, which holds the wasm as gzip in base64.
+// The entry point of the script in offline.html, which holds each wasm as gzip in base64.
 import { localKeeper, startLesson } from "../lesson/lesson.js";
 import { start } from "../runtime/start.js";
 import { define } from "./element.js";
@@ -8,11 +8,18 @@ define({
   page: location.href.split("#")[0],
   lesson: "#lesson",
   teacher: "#teacher",
-  async load() {
-    const packed = Uint8Array.from(atob(document.getElementById("wasm")?.textContent ?? ""), (c) => c.charCodeAt(0));
-    const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-    return start(await WebAssembly.compile(await new Response(stream).arrayBuffer()));
-  },
+  load: async () => start(await unpack("wasm")),
+  loadReader: () => unpack("reader-wasm"),
 });
 
 startLesson(localKeeper);
+
+/**
+ * @param {string} id
+ * @returns {Promise<WebAssembly.Module>}
+ */
+async function unpack(id) {
+  const packed = Uint8Array.from(atob(document.getElementById(id)?.textContent ?? ""), (c) => c.charCodeAt(0));
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+}

@@ -13,6 +13,7 @@ define({
     const [runtime, wasm] = await Promise.all([import(base + RUNTIME_FILE), fetchWasm(withFigures ? FIGURES_FILE : WASM_FILE)]);
     return runtime.start(wasm);
   },
+  loadReader: () => fetchWasm(READER_FILE),
 });
 
 /**

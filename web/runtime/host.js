@@ -1,6 +1,7 @@
 // Carries out the Go program's orders, which wasm/edge declares.
 import { download } from "./files.js";
 import { rememberKey, storage } from "./storage.js";
+import { readTable } from "./tables.js";
 
 /** @typedef {import("./protocol.js").Orders} Orders */
 /** @typedef {{[Name in keyof Orders]: (order: Orders[Name]) => string | void}} Host */
@@ -29,7 +30,8 @@ export function makeHost(session) {
       queueMicrotask(() => session.element.dispatchEvent(new CustomEvent("score", { detail, bubbles: true })));
     },
 
-    Note: ({ text }) => console.info(`arc-clique: ${text}`),
+    Note: ({ text, doubt }) => console[doubt ? "warn" : "info"](`arc-clique: ${text}`),
+    ReadTable: (order) => void readTable(session, order),
     Focus: (target) => void session.focusNext.push(target),
     Wait: ({ token, milliseconds }) => void setTimeout(() => session.ask("Tick", { token }), milliseconds),
     Later: ({ resume }) => later(resume),

@@ -17,6 +17,7 @@ export interface Calls {
   Seek: { request: { step: number }; reply: void };
   Tick: { request: { token: number }; reply: void };
   Failure: { request: { text: string }; reply: void };
+  TableRead: { request: { token: number; reply: Uint8Array<ArrayBuffer>; trouble: string }; reply: void };
   Create: { request: { app: boolean; base: string; page: string; lesson: string; teacher: string }; reply: void };
   Destroy: { request: Record<string, never>; reply: void };
   OpenFile: { request: { name: string; size: number; bytes: Uint8Array<ArrayBuffer> }; reply: void };
@@ -36,7 +37,8 @@ export interface Calls {
 export interface Orders {
   Emit: { event: string; message: string };
   Scored: { exercise: string; figure: boolean; level: number; problem: number; score: number; total: number };
-  Note: { text: string };
+  Note: { text: string; doubt: boolean };
+  ReadTable: { token: number; request: Uint8Array<ArrayBuffer> };
   Focus: { on: string; name: string; arg: string };
   Wait: { token: number; milliseconds: number };
   Download: { name: string; data: Uint8Array<ArrayBuffer> };

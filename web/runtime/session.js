@@ -3,7 +3,7 @@ import { listenForControls } from "./controls.js";
 import { Fitter } from "./fit.js";
 import { fetchLimited, listenForFiles } from "./files.js";
 import { focusOn } from "./focus.js";
-import { later, makeHost } from "./host.js";
+import { makeHost } from "./host.js";
 import { listenForKeys } from "./keys.js";
 import { Motion } from "./motion.js";
 import { listenToPage, openFromPage } from "./page.js";
@@ -33,6 +33,8 @@ export class Session {
   #frame;
   #host;
   #call;
+  /** Who waits for the next change of state. @type {((value?: unknown) => void)[]} */
+  #waiting = [];
   #request = 0;
   #dirty = false;
   #patching = false;
@@ -46,6 +48,7 @@ export class Session {
    */
   constructor(element, frame, bundle, call) {
     this.element = element;
+    this.bundle = bundle;
     this.isApp = element.hasAttribute("app");
     this.#frame = frame;
     this.#call = call;
@@ -112,7 +115,12 @@ export class Session {
     }, { ...options, signal: this.closing.signal });
   }
 
+  #wake() {
+    for (const resume of this.#waiting.splice(0)) resume();
+  }
+
   invalidate() {
+    this.#wake();
     this.#dirty = true;
     this.#request ||= requestAnimationFrame(() => {
       this.render();
@@ -175,7 +183,7 @@ export class Session {
 
   /** Waits for a long scene to be read and drawn. */
   async settled() {
-    while (this.status.opening) await new Promise((turn) => later(() => turn(0)));
+    while (this.status.opening) await new Promise((changed) => this.#waiting.push(changed));
     this.render();
   }
 
@@ -188,6 +196,7 @@ export class Session {
   close() {
     this.ask("Destroy", {});
     this.closing.abort();
+    this.#wake();
     cancelAnimationFrame(this.#request);
     this.#fitter.close();
     this.#sight.disconnect();

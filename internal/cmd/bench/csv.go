@@ -9,8 +9,8 @@ import (
 	"strconv"
 
 	"github.com/arcclique/arcclique/internal/family"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/table"
 )
 
 const csvRows = 1_000_000
@@ -40,9 +40,8 @@ func csvFile(rows int) []byte {
 
 // readScene goes all the way from bytes to a scene, and returns its number of arcs.
 func readScene(data []byte) (int, error) {
-	text, _, err := table.Decode(data, nil) // UTF-8 needs no decoder
-	r := table.Read(text, table.Options{Options: scene.Options{Limits: scene.ToolLimits}})
-	return len(r.Scene.Arcs), cmp.Or(err, r.Err())
+	r := read.Any(read.Detect(data, nil), read.Options{Limits: read.ToolLimits}, nil) // UTF-8 needs no decoder
+	return len(r.Scene.Arcs), r.Err()
 }
 
 // readBare splits the rows and parses their numbers, and keeps nothing.

@@ -1,0 +1,121 @@
+// Package grid is the reader's second stage: rows of cells, numbered as a spreadsheet shows them.
+// Delimited text and a workbook's sheets both end here.
+package grid
+
+import (
+	"iter"
+	"slices"
+	"strings"
+)
+
+// MaxColumns is the widest that a table may be. A wider row keeps one more cell, which stands for the rest.
+const MaxColumns = 1000
+
+// A Row has at least one cell that is not empty.
+type Row struct {
+	Number   int
+	Cells    []string // up to the last that is not empty
+	Width    int      // counting the empty cells after those
+	Unclosed bool     // it has a quote that is never closed
+}
+
+// Cell returns the text in a column, which may be -1 or lie past the row's end.
+func (r *Row) Cell(column int) string {
+	if column < 0 || column >= len(r.Cells) {
+		return ""
+	}
+	return r.Cells[column]
+}
+
+// A Grid is a table that has been split but not understood.
+type Grid struct {
+	Rows      iter.Seq[*Row] // may be run again; each row is good until the next
+	Capacity  int            // at least the number of rows
+	Delimiter byte           // 0 for a sheet, whose numbers all have a decimal point
+	Sample    []Row          // the first rows
+}
+
+// How much of a table is sampled.
+const (
+	sampleRows  = 500
+	sampleBytes = 1 << 20
+)
+
+// A Sheet is one table of a workbook.
+type Sheet struct {
+	Name       string
+	Hidden     bool
+	HiddenRows int
+	Rows       []Row
+}
+
+// Grid returns the sheet's rows.
+func (s Sheet) Grid() Grid {
+	rows := func(yield func(*Row) bool) {
+		for k := 0; k < len(s.Rows) && yield(&s.Rows[k]); k++ {
+		}
+	}
+	return Grid{Rows: rows, Capacity: len(s.Rows), Sample: s.Rows[:min(len(s.Rows), sampleRows)]}
+}
+
+// Delimiters are tried in this order. The comma comes last, since the others may go with decimal commas.
+const Delimiters = "\t;|,"
+
+// Split cuts text at the delimiter that its first line names, or else at that under which the most rows fit.
+func Split(text, delimiters string, fits func(cells []string) bool) Grid {
+	start := splitter{text: text}
+	if len(text) > 5 && strings.EqualFold(text[:4], "sep=") && (text[5] == '\r' || text[5] == '\n') && text[4] != '"' {
+		start.delimiter, delimiters = '"', text[4:5]
+		start.next()
+	}
+	g := Grid{Capacity: max(strings.Count(text, "\n"), strings.Count(text, "\r")) + 1}
+	best := -1
+	for _, start.delimiter = range []byte(delimiters) {
+		score := 0
+		for _, row := range start.sample(30) {
+			if len(row.Cells) > 1 {
+				score++
+			}
+			if fits(row.Cells) {
+				score += 100
+			}
+		}
+		if score > best {
+			best, g.Delimiter = score, start.delimiter
+		}
+	}
+	start.delimiter = g.Delimiter
+	g.Rows, g.Sample = start.rows, start.sample(sampleRows)
+	return g
+}
+
+// rows runs on a copy of the splitter, so it can run again.
+func (s splitter) rows(yield func(*Row) bool) {
+	s.cells = nil
+	var row Row
+	for s.next() {
+		if n := filled(s.cells); n > 0 && !s.isRule() {
+			row = Row{Number: s.row, Cells: s.cells[:n], Width: len(s.cells), Unclosed: s.unclosed}
+			if !yield(&row) {
+				return
+			}
+		}
+	}
+}
+
+// isRule reports whether the last row is the line under the header of a Markdown table.
+func (s *splitter) isRule() bool {
+	return s.delimiter == '|' && !slices.ContainsFunc(s.cells, func(cell string) bool { return strings.Trim(cell, "-:") != "" })
+}
+
+func (s splitter) sample(most int) (rows []Row) {
+	s.text = s.text[:min(len(s.text), sampleBytes)]
+	for row := range s.rows {
+		kept := *row
+		kept.Cells = slices.Clone(row.Cells)
+		if rows = append(rows, kept); len(rows) == most {
+			break
+		}
+	}
+	return rows
+}

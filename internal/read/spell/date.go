@@ -1,0 +1,182 @@
+package spell
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"time"
+)
+
+// What can be wrong with a month or a date.
+var (
+	ErrDateOrder  = errors.New("could be day/month or month/day: write it as 3 Apr or 2026-04-03")
+	errOtherOrder = errors.New("has its day and month in the other order than the rest")
+	errNotMonth   = errors.New("is not a month, such as Nov or 11")
+	errNotDate    = errors.New("is not a date, such as 15 Nov or 2026-11-15")
+	errNoSuchDate = errors.New("is not a day of the year")
+)
+
+// An Order says which number comes first in 03/04.
+type Order int
+
+// The orders.
+const (
+	EitherOrder Order = iota
+	DayFirst
+	MonthFirst
+)
+
+// A Date has a month and a day from 1. Its year is 0 if none was written.
+type Date struct {
+	Year, Month, Day int64
+	Shows            Order // the order that the text proves
+}
+
+// LeapYear stands in for a year that is not written.
+const LeapYear = 2024
+
+// firstMonday is 5 January 1970, in days from the Unix epoch.
+const firstMonday = 4
+
+// Days counts the days from a Monday long ago.
+func (d Date) Days() int64 {
+	if d.Year == 0 {
+		d.Year = LeapYear
+	}
+	return time.Date(int(d.Year), time.Month(d.Month), int(d.Day), 0, 0, 0, 0, time.UTC).Unix()/Day - firstMonday
+}
+
+// DateAt is the inverse of Days.
+func DateAt(days int64) Date {
+	year, month, day := time.Unix((days+firstMonday)*Day, 0).UTC().Date()
+	return Date{Year: int64(year), Month: int64(month), Day: int64(day)}
+}
+
+// OfYear returns the date's position on the year scale.
+func (d Date) OfYear() int64 {
+	d.Year = LeapYear
+	return d.Days() - Date{Month: 1, Day: 1}.Days()
+}
+
+// parseYear reads four digits, or two as package time does. It returns -1 for anything else.
+func parseYear(s string) int64 {
+	switch year := small(s); {
+	case len(s) == 4:
+		return year
+	case len(s) != 2 || year < 0:
+		return -1
+	case year < 69:
+		return 2000 + year
+	default:
+		return 1900 + year
+	}
+}
+
+func (d Dialect) dateWords(folded string) []string {
+	words := strings.FieldsFunc(folded, func(r rune) bool { return strings.ContainsRune(" ,-/.'", r) })
+	return slices.DeleteFunc(words, func(word string) bool { return word[0] > '9' && d.says("filler", word) })
+}
+
+// monthNamed returns a month from 1, or 0.
+func (d Dialect) monthNamed(word string) int64 { return int64(d.find("months", word, 3)) + 1 }
+
+// Month reads a month, which may have a year. Only with shortYears is "Nov-25" one.
+func (d Dialect) Month(s string, shortYears bool) (Date, error) {
+	words := d.dateWords(strings.TrimSuffix(Fold(s), ".0"))
+	var out Date
+	if len(words) == 2 && len(words[0]) == 4 && allDigits(words[0]) {
+		words[0], words[1] = words[1], words[0]
+	}
+	if len(words) == 2 && (len(words[1]) == 4 || shortYears && !allDigits(words[0])) {
+		out.Year, words = parseYear(words[1]), words[:1]
+	}
+	if len(words) != 1 || out.Year != 0 && (out.Year < 1900 || out.Year > 2199) || s[0] == '-' || s[0] == '.' {
+		return Date{}, errNotMonth
+	}
+	if out.Month = small(words[0]); out.Month < 0 {
+		out.Month = d.monthNamed(words[0])
+	}
+	if out.Month < 1 || out.Month > 12 {
+		return Date{}, errNotMonth
+	}
+	return out, nil
+}
+
+// Date reads a date, which may follow the name of its weekday.
+func (d Dialect) Date(s string) (Date, error) {
+	s = Fold(s)
+	words := d.dateWords(s)
+	date, err := d.date(s, words)
+	if err == errNotDate && len(words) > 2 && d.weekday(words[0]) >= 0 {
+		return d.date(s[len(words[0])+1:], words[1:])
+	}
+	return date, err
+}
+
+func (d Dialect) date(s string, words []string) (out Date, err error) {
+	if len(s) == 8 && allDigits(s) {
+		words = []string{s[:4], s[4:6], s[6:]}
+	}
+	if len(words) < 2 || len(words) > 3 {
+		return Date{}, errNotDate
+	}
+	// Dotted dates are written no other way than with the day before the month, unless the year leads.
+	order, dots := EitherOrder, strings.Count(s, ".")
+	dotted := dots == 2 || dots == 1 && len(words) == 2 && len(words[1]) == 2
+	if dotted {
+		order = DayFirst
+	}
+	if len(words) == 3 {
+		if len(words[0]) == 4 && allDigits(words[0]) {
+			out.Year, words, order = small(words[0]), words[1:], MonthFirst
+		} else if out.Year = parseYear(words[2]); out.Year < 0 {
+			return Date{}, errNotDate
+		}
+	}
+	ordinal := func(word string) int64 { return small(strings.TrimRight(word, "stndrheoº°")) }
+	out.Day, out.Month = ordinal(words[0]), d.monthNamed(words[1])
+	if out.Month == 0 {
+		out.Day, out.Month = ordinal(words[1]), d.monthNamed(words[0])
+	}
+	if out.Month == 0 {
+		// Two bare numbers are a date only as 3/4 or 3.4.: 3-4 is a range and 3.4 a number.
+		out.Day, out.Month = small(words[0]), small(words[1])
+		if out.Month < 0 || out.Day < 0 || out.Year == 0 && !dotted && !strings.Contains(s, "/") {
+			return Date{}, errNotDate
+		}
+		if out, err = d.ordered(out, order); err != nil {
+			return out, err
+		}
+	}
+	switch {
+	case out.Day < 0:
+		return Date{}, errNotDate
+	case out.Month < 1 || out.Month > 12 || out.Day < 1 || DateAt(Date{Month: out.Month, Day: out.Day}.Days()).Month != out.Month || out.Day > 31:
+		return Date{}, errNoSuchDate
+	}
+	return out, nil
+}
+
+// ordered sorts out two numbers that were taken as the day and then the month.
+func (d Dialect) ordered(out Date, written Order) (Date, error) {
+	switch {
+	case written != EitherOrder:
+	case out.Day > 12 && out.Month > 12:
+		return Date{}, errNoSuchDate
+	case out.Day > 12:
+		out.Shows, written = DayFirst, DayFirst
+	case out.Month > 12:
+		out.Shows, written = MonthFirst, MonthFirst
+	case d.Order == EitherOrder && out.Day != out.Month:
+		return Date{}, ErrDateOrder
+	default:
+		written = d.Order
+	}
+	if out.Shows != EitherOrder && d.Order != EitherOrder && out.Shows != d.Order {
+		return Date{}, errOtherOrder
+	}
+	if written == MonthFirst {
+		out.Day, out.Month = out.Month, out.Day
+	}
+	return out, nil
+}
