@@ -53,11 +53,11 @@ func TestADoubtIsAChoice(t *testing.T) {
 	for _, choice := range []struct{ arg, weight string }{{"1 1", "2"}, {"0 1", "4"}, {"1 0", "4"}, {"0 0", "2"}, {"0 1", "4"}, {"1 1", "4"}} {
 		p.press("settle", choice.arg)
 		p.untilRead()
-		p.want(fmt.Sprintf(`[$$(".doubt").length, $('[data-arg="%s"]').ariaPressed]`, choice.arg), []any{2, "true"})
+		p.want(fmt.Sprintf(`[$$(".doubt").length, $('[data-arg="%s"]').ariaPressed]`, choice.arg), []any{2.0, "true"})
 		p.wantText(".would-be", choice.weight+"clique")
 	}
 	p.press("import")
-	p.want("[el.result.weight, el.scene.arcs[0].end]", []any{4, "17:00"})
+	p.want("[el.result.weight, el.scene.arcs[0].end]", []any{4.0, "17:00"})
 }
 
 func TestWorkbooksLoadOnDemand(t *testing.T) {
@@ -92,7 +92,7 @@ func TestAnElementWarnsOfDoubts(t *testing.T) {
 	p.host.put("/desk.csv", "name,start,end\nDesk,9:00,5:00\n")
 	p.visit(`<script>window.warnings = []; console.warn = (text) => warnings.push(text)</script>` + script + `<arc-clique src="/desk.csv"></arc-clique>`)
 	p.do("await el.ready")
-	p.want(`[el.scene.arcs[0].end, warnings.length, warnings[0].includes('assume="clock=12"')]`, []any{"05:00", 1, true})
+	p.want(`[el.scene.arcs[0].end, warnings.length, warnings[0].includes('assume="clock=12"')]`, []any{"05:00", 1.0, true})
 	p.do(`el.setAttribute("assume", "clock=12"); await el.ready`)
-	p.want("[el.scene.arcs[0].end, warnings.length]", []any{"17:00", 1})
+	p.want("[el.scene.arcs[0].end, warnings.length]", []any{"17:00", 1.0})
 }

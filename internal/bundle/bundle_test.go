@@ -2,6 +2,7 @@ package bundle
 
 import (
 	"bytes"
+	"encoding/binary"
 	"os"
 	"path/filepath"
 	"testing"
@@ -56,5 +57,27 @@ func TestJoinData(t *testing.T) {
 		if _, err := joinData(bad); err == nil {
 			t.Errorf("%v: no error", bad)
 		}
+	}
+}
+
+func TestDropLines(t *testing.T) {
+	table := func(file, line, firstLine uint32, values ...byte) []byte {
+		words := []uint32{
+			1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, headerSize, 0, headerSize + uint32(len(values)), 0, // the header
+			0, 8, // where the function's record is
+			0, 0, 0, 0, 1, file, line, 1, 0, firstLine, 0, 9,
+		}
+		b := []byte("data" + tableHeader)
+		for k, word := range words {
+			if b = binary.LittleEndian.AppendUint32(b, word); k == 15 {
+				b = append(b, values...)
+			}
+		}
+		return b
+	}
+	// The table of files is also that of the stack.
+	memory := table(1, 4, 77, 0, 0, 5, 0, 2, 3, 4, 5, 0, 0x80, 1, 6, 0)
+	if dropLines(memory); !bytes.Equal(memory, table(0, 0, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0x80, 1, 6, 0)) {
+		t.Errorf("got %v", memory)
 	}
 }

@@ -15,7 +15,7 @@ const (
 
 var errWasm = errors.New("the Go linker's wasm is not laid out as expected")
 
-// joinData rewrites a module's data as one segment, with the same memory as a result.
+// joinData rewrites a module's data as one segment, with the same memory but for dropLines.
 //
 // The Go linker cuts the data into tens of thousands of segments to leave out runs
 // of zeros. Zeros cost next to nothing once compressed, but each segment's address
@@ -57,6 +57,7 @@ func joinSegments(section []byte) ([]byte, error) {
 	if r.failed || len(r.rest) > 0 {
 		return nil, errWasm
 	}
+	dropLines(memory)
 	return append(binary.AppendUvarint([]byte{1, 0, opConst, 0, opEnd}, uint64(len(memory))), memory...), nil
 }
 

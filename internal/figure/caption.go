@@ -25,7 +25,7 @@ type Caption struct {
 	Text string
 	Tag  bool // it lies over the bands, and not within its own
 
-	bare          bool // it has no plate, which beside an arc in a scan would pass for more of the arc
+	bare          bool // it has no plate, which beside a short arc, or in a scan, would pass for more of the arc
 	r, turn, size float64
 	offset        float64 // from the arc's middle
 	half          float64 // the angle from its middle to either end
@@ -183,7 +183,7 @@ func (l *Layout) findSpot(s scene.Scene, c Caption, taken []Caption, matters int
 			hidesArc := 2*c.half > 0.8*sweep && math.Abs(c.offset) < sweep/2+c.half
 			if math.Abs(c.offset) <= reach && !hidesArc && c.isClear(taken) {
 				c.lead = math.Copysign(max(math.Abs(c.offset)-c.half-sweep/2, 0), c.offset)
-				c.bare = l.Purpose == ForScan && math.Abs(c.offset) > sweep/2
+				c.bare = (l.Purpose == ForScan || sweep < c.half) && math.Abs(c.offset) > sweep/2
 				return c, true
 			}
 		}

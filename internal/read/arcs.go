@@ -31,7 +31,7 @@ type rowReader struct {
 func newRowReader(t *table, p plan, opt Options, r *Report) *rowReader {
 	opt.Assume = p.assume
 	c := collector{Report: r, scene: p.blank, dialect: p.dialect, opt: opt, guessed: p.guessed, place: t.place}
-	return &rowReader{collector: c, table: t, plan: p, timeWatch: timeWatch{dayAbove: p.firstDay}}
+	return &rowReader{collector: c, table: t, plan: p, timeWatch: timeWatch{dayAbove: p.firstDay, knownDays: map[string]spell.Days{}}}
 }
 
 func applyPlan(t *table, p plan, opt Options, report *Report) scene.Scene {
@@ -51,9 +51,10 @@ func applyPlan(t *table, p plan, opt Options, report *Report) scene.Scene {
 }
 
 func (r *rowReader) readRows() {
+	simple := r.plan.isSimple()
 	for row := range r.Rows {
-		if r.opt.pause(row.Number); row.Number >= r.first {
-			r.row = row.Number
+		r.opt.pause(row.Number)
+		if r.row = row.Number; r.row >= r.first && (!simple || !r.readQuickly(row)) {
 			r.readRow(row)
 		}
 		if r.stopped {

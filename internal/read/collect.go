@@ -46,7 +46,7 @@ func (s spot) fault(err error) *fault {
 var (
 	errNoHalf = errors.New("could be am or pm: say which")
 	dateWays  = []Way{datesTopic.way("dmy", "The day comes first, so 03/04 is 3 April"), datesTopic.way("mdy", "The month comes first, so 03/04 is 4 March")}
-	clockWays = []Way{clockTopic.way("24", "Read a 24-hour clock, on which 5:00 is 5 am"), clockTopic.way("12", "Read a working day, in which 5:00 is 5 pm")}
+	clockWays = []Way{clockTopic.way("24", "Read 24 hours, so 5:00 is 5 am"), clockTopic.way("12", "Read a working day, so 5:00 is 5 pm")}
 )
 
 // A tally counts the rows that a remark is about, and remembers the first.

@@ -39,9 +39,6 @@ func (p *planner) findKind() {
 	if kind == scene.Degrees && p.numbersAreTimes(cells, has(spell.LikeTime)) || kind == scene.Year && (has(spell.LikeStamp) || p.hasClockLengths()) {
 		kind = scene.Day
 	}
-	if kind == scene.Degrees && p.endsMention("whole months") && allNumbers(cells, func(n scene.Number, _ string) bool { return n%scene.One == 0 && n >= scene.One && n <= 12*scene.One }) {
-		kind = scene.Months
-	}
 	p.blank.Scale.Kind = kind
 	switch stated := p.settings.Kind; stated {
 	case "":
@@ -123,7 +120,7 @@ func (p *planner) doubtScale() {
 	cells := p.ends()
 	switch p.blank.Scale.Kind {
 	case scene.Degrees:
-		if p.endsMention("circular") && !p.saysTime() || p.columns[Centre] >= 0 || slices.ContainsFunc(cells, func(cell string) bool { return !spell.IsNumber(cell) }) {
+		if p.endsMention("circular") && !p.saysTime() && !p.endsMention("whole months") || p.columns[Centre] >= 0 || slices.ContainsFunc(cells, func(cell string) bool { return !spell.IsNumber(cell) }) {
 			return
 		}
 		if ways := p.otherScales(cells); len(ways) > 0 {

@@ -105,7 +105,7 @@ func (p *planner) findDayLists() {
 
 // findMark takes the decimal mark of the first number that shows one. Money has no third decimal, so it shows its thousands.
 func (p *planner) findMark() {
-	if p.dialect.Mark != 0 || p.Delimiter == 0 {
+	if p.dialect.Mark != 0 || p.Delimiter == 0 || p.Whole {
 		return
 	}
 	columns := []int{p.columns[Weight], p.columns[Duration], p.columns[Width]}

@@ -13,7 +13,8 @@ import (
 // timeWatch is what the times so far have shown.
 type timeWatch struct {
 	dayAbove    string
-	offsets     []int64 // the first two that differ
+	knownDays   map[string]spell.Days // cells of days repeat, and are slow to read
+	offsets     []int64               // the first two that differ
 	sawYearless bool
 
 	saw24, sawHalf, sawMorning bool  // an hour past 12; am or pm; an open hour from 7 to 12

@@ -124,11 +124,20 @@ func (r *rowReader) readDays(cell spot) (spell.Days, spell.Date, *fault) {
 	if said := r.opt.Assume[mondayTopic]; said != "" {
 		monday = int64(said[0] - '0')
 	}
-	if days := r.dialect.ShortDays(cell.text, monday); days != 0 {
+	days, known := r.knownDays[cell.text]
+	if !known {
+		if days = r.dialect.ShortDays(cell.text, monday); len(r.knownDays) < 1000 {
+			r.knownDays[cell.text] = days
+		}
+	}
+	if days != 0 {
 		return days, spell.Date{}, nil
 	}
 	date, err := r.dialect.Date(cell.text)
-	if m, stampErr := r.dialect.Moment(cell.text); err != nil && stampErr == nil && m.HasDate() && m.Seconds == 0 {
+	if err == nil {
+		return 0, r.inYear(date), nil
+	}
+	if m, stampErr := r.dialect.Moment(cell.text); stampErr == nil && m.HasDate() && m.Seconds == 0 {
 		date, err = m.Date, nil
 	}
 	if err != nil && r.dialect.LookAt(cell.text) != spell.LikeDate {

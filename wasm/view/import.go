@@ -52,7 +52,7 @@ func importStatus(im *app.Import) string {
 	case im.Waiting:
 		return "Reading…"
 	case im.Ready() && len(im.Questions) > 0:
-		return "Check " + scene.Count(len(im.Questions), "question") + " above."
+		return scene.Count(len(im.Questions), "question")
 	}
 	return ""
 }
@@ -84,7 +84,7 @@ func (v *view) questions() (nodes g.Group) {
 		for w, way := range q.Ways {
 			ways = append(ways, button(app.Settle, itoa(k)+" "+itoa(w), way.Words, h.Class("toggle"), pressed(w == q.Way)))
 		}
-		nodes = append(nodes, h.Div(h.Class("doubt"), h.Data("key", "doubt "+itoa(k)), h.Role("group"), named(q.Message), h.P(g.Text(q.Message)), box("ways", ways)))
+		nodes = append(nodes, h.Div(h.Class("doubt"), h.Data("key", "doubt "+itoa(k)), h.Role("group"), named(q.Message), h.P(g.Text(q.Message)), box("readings", ways)))
 	}
 	return nodes
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -26,7 +27,7 @@ func TestRefusals(t *testing.T) {
 }
 
 func BenchmarkMillionRows(b *testing.B) {
-	data := csvFile(csvRows)
+	data := csvFile(csvRows, func(x int64) string { return strconv.FormatInt(x%360, 10) })
 	for name, read := range map[string]func([]byte) (int, error){"arcclique": readScene, "bare": readBare} {
 		b.Run(name, func(b *testing.B) {
 			b.SetBytes(int64(len(data)))

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"strings"
 
 	"github.com/arcclique/arcclique/internal/family"
 	"github.com/arcclique/arcclique/internal/read"
@@ -16,24 +17,30 @@ import (
 const csvRows = 1_000_000
 
 func measureCSV(r *report) error {
-	data := csvFile(csvRows)
-	var oursErr, bareErr error
-	ours := fastest(func() { _, oursErr = readScene(data) })
-	bare := fastest(func() { _, bareErr = readBare(data) })
-	if err := cmp.Or(oursErr, bareErr); err != nil {
-		return err
+	degrees := func(x int64) string { return (scene.Number(x) * scene.One / 100).String() }
+	clock := func(x int64) string { return scene.Scale{Kind: scene.Day}.Format(x / 25 * 60) }
+	for _, sort := range []struct {
+		work     string
+		position func(int64) string
+	}{{"name,start,end,weight in degrees", degrees}, {"the same as times of day", clock}} {
+		data := csvFile(csvRows, sort.position)
+		var oursErr, bareErr error
+		ours := fastest(func() { _, oursErr = readScene(data) })
+		bare := fastest(func() { _, bareErr = readBare(data) })
+		if err := cmp.Or(oursErr, bareErr); err != nil {
+			return err
+		}
+		r.atMost(2, row{work: sort.work, value: ratio(ours, bare), unit: "× the time", detail: fmt.Sprintf("arcclique %v, bare %v", brief(ours), brief(bare))})
 	}
-	r.atMost(2, row{work: "name,start,end,weight", value: ratio(ours, bare), unit: "× the time", detail: fmt.Sprintf("arcclique %v, bare %v", brief(ours), brief(bare))})
 	return nil
 }
 
-// csvFile returns a table that says nothing of its scale.
-func csvFile(rows int) []byte {
+// csvFile returns a table that says nothing of its scale. Its positions are made from numbers below 36,000.
+func csvFile(rows int, position func(int64) string) []byte {
 	data := []byte("name,start,end,weight\n")
 	r := family.Rand(seed)
-	position := func() scene.Number { return scene.Number(r.Between(0, 35_999)) * scene.One / 100 }
 	for i := range rows {
-		data = fmt.Appendf(data, "%s,%s,%s,%d\n", scene.Letters(i), position(), position(), r.Between(1, 1000))
+		data = fmt.Appendf(data, "%s,%s,%s,%d\n", scene.Letters(i), position(r.Between(0, 35_999)), position(r.Between(0, 35_999)), r.Between(1, 1000))
 	}
 	return data
 }
@@ -44,7 +51,7 @@ func readScene(data []byte) (int, error) {
 	return len(r.Scene.Arcs), r.Err()
 }
 
-// readBare splits the rows and parses their numbers, and keeps nothing.
+// readBare splits the rows and parses their numbers (of a time, only the hours), and keeps nothing.
 func readBare(data []byte) (rows int, err error) {
 	reader := csv.NewReader(bytes.NewReader(data))
 	reader.ReuseRecord = true
@@ -59,7 +66,8 @@ func readBare(data []byte) (rows int, err error) {
 			return rows, err
 		}
 		for _, cell := range cells[1:] {
-			if _, err := strconv.ParseFloat(cell, 64); err != nil {
+			hours, _, _ := strings.Cut(cell, ":")
+			if _, err := strconv.ParseFloat(hours, 64); err != nil {
 				return rows, err
 			}
 		}

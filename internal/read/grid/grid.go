@@ -32,6 +32,7 @@ type Grid struct {
 	Rows      iter.Seq[*Row] // may be run again; each row is good until the next
 	Capacity  int            // at least the number of rows
 	Delimiter byte           // 0 for a sheet, whose numbers all have a decimal point
+	Whole     bool           // no cell holds a point or a comma
 	Sample    []Row          // the first rows
 }
 
@@ -85,6 +86,7 @@ func Split(text, delimiters string, fits func(cells []string) bool) Grid {
 		}
 	}
 	start.delimiter = g.Delimiter
+	g.Whole = !strings.Contains(text, ".") && (!strings.Contains(text, ",") || g.Delimiter == ',' && !strings.Contains(text, `"`))
 	g.Rows, g.Sample = start.rows, start.sample(sampleRows)
 	return g
 }

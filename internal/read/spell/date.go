@@ -52,6 +52,12 @@ func DateAt(days int64) Date {
 	return Date{Year: int64(year), Month: int64(month), Day: int64(day)}
 }
 
+// exists reports whether a leap year has the day.
+func (d Date) exists() bool {
+	lengths := [...]int64{31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}
+	return d.Month >= 1 && d.Month <= 12 && d.Day >= 1 && d.Day <= lengths[d.Month-1]
+}
+
 // OfYear returns the date's position on the year scale.
 func (d Date) OfYear() int64 {
 	d.Year = LeapYear
@@ -104,6 +110,9 @@ func (d Dialect) Month(s string, shortYears bool) (Date, error) {
 
 // Date reads a date, which may follow the name of its weekday.
 func (d Dialect) Date(s string) (Date, error) {
+	if date, ok := plainDate(s); ok {
+		return date, nil
+	}
 	s = Fold(s)
 	words := d.dateWords(s)
 	date, err := d.date(s, words)
@@ -151,7 +160,7 @@ func (d Dialect) date(s string, words []string) (out Date, err error) {
 	switch {
 	case out.Day < 0:
 		return Date{}, errNotDate
-	case out.Month < 1 || out.Month > 12 || out.Day < 1 || DateAt(Date{Month: out.Month, Day: out.Day}.Days()).Month != out.Month || out.Day > 31:
+	case !out.exists():
 		return Date{}, errNoSuchDate
 	}
 	return out, nil

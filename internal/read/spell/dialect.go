@@ -7,6 +7,7 @@ package spell
 import (
 	"cmp"
 	"slices"
+	"strings"
 )
 
 // Lengths of time, in seconds.
@@ -57,5 +58,5 @@ func IsClosed(cell string) bool {
 
 // IsAllDay reports whether a cell says "all day" or the like.
 func IsAllDay(cell string) bool {
-	return len(cell) > 2 && len(cell) < 20 && Known("all day", Fold(cell))
+	return len(cell) > 2 && len(cell) < 20 && strings.IndexByte(cell, ':') < 0 && Known("all day", Fold(cell))
 }

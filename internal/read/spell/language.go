@@ -81,6 +81,9 @@ var (
 
 // Fold returns text in lower case, with no accents and with plain spaces.
 func Fold(text string) string {
+	if strings.IndexFunc(text, func(r rune) bool { return r >= 0x80 }) < 0 {
+		return strings.ToLower(text)
+	}
 	text = strings.Map(func(r rune) rune {
 		r = unicode.ToLower(r)
 		switch {

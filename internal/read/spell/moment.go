@@ -81,7 +81,14 @@ func (d Dialect) onWeek(s string) (Moment, error) {
 }
 
 // Moment reads any of the forms.
-func (d Dialect) Moment(s string) (m Moment, err error) {
+func (d Dialect) Moment(s string) (Moment, error) {
+	if m, ok := plainMoment(s); ok {
+		return m, nil
+	}
+	return d.anyMoment(s)
+}
+
+func (d Dialect) anyMoment(s string) (m Moment, err error) {
 	if s == "" {
 		return m, ErrEmpty
 	}
@@ -92,7 +99,7 @@ func (d Dialect) Moment(s string) (m Moment, err error) {
 	if m, err = d.onWeek(s); err != ErrNotWeekday {
 		return m, err
 	}
-	if m, err = d.stamp(s); err == errNotDate || IsNumber(s) && len(s) != 8 {
+	if m, err = d.stamp(s); err == errNotDate || len(s) < 8 && IsNumber(s) {
 		return Moment{}, errNotTime
 	}
 	return m, err
