@@ -16,7 +16,7 @@ func book(rows string) string {
 func TestCellFormatsDecide(t *testing.T) {
 	const head = "name|start|end\n"
 	for file, want := range map[string]string{
-		book(head + "a|0.33333333333333331@#20|0.66666666666666663@h:mm AM/PM"): "a/08:00/16:00/1",
+		book(head + "a|0.33333333333333331@#18|0.66666666666666663@h:mm AM/PM"): "a/08:00/16:00/1",
 		book(head + "a|0.25|90.75"):                                      "a/0.25/90.75/1",
 		book(head + `a|10@0" deg"|20@[Red]0.0`):                          "a/10/20/1",
 		book(head + "a|0@#21|1@#21"):                                     "a/00:00/24:00/1",
@@ -37,6 +37,12 @@ func TestCellFormatsDecide(t *testing.T) {
 		if r := readText(file); r.Err() != nil || written(r.Scene) != want || len(r.Doubts) > 0 {
 			t.Errorf("got %q, want %q: %v %s", written(r.Scene), want, r.Err(), doubted(r))
 		}
+	}
+}
+
+func TestAFormatsZerosVouchForNothing(t *testing.T) {
+	if r := readText(book("start|end\n0.375@hh:mm|0.5@hh:mm\n0.125@hh:mm|0.25@hh:mm")); !strings.Contains(doubted(r), "clock=12") {
+		t.Errorf("got %+v", r)
 	}
 }
 

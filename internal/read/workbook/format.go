@@ -21,7 +21,9 @@ func builtIn(id int) string {
 		return "m/d/yy h:mm"
 	case id == 46:
 		return "[h]:mm:ss"
-	case id >= 18 && id <= 21, id == 32, id == 33, id == 45, id == 47:
+	case id == 18 || id == 19:
+		return "h:mm am/pm"
+	case id == 20, id == 21, id == 32, id == 33, id == 45, id == 47:
 		return "h:mm:ss"
 	case id >= 14 && id <= 16, id >= 27 && id <= 36, id >= 50 && id <= 58:
 		return "m/d/yy"
@@ -49,7 +51,7 @@ func symbols(code string) string {
 		}
 		code = code[min(size, len(code)):]
 	}
-	return strings.NewReplacer("general", "", "am/pm", "", "a/p", "").Replace(out.String())
+	return strings.NewReplacer("general", "", "am/pm", "p", "a/p", "p").Replace(out.String())
 }
 
 // show writes a cell as its format means it. Dates become ISO dates, whatever their order on the screen.
@@ -98,8 +100,11 @@ func (b *book) showTime(days float64, code string) string {
 	hasClock := strings.ContainsAny(code, "hs")
 	shown := strings.NewReplacer("dddd", "w", "ddd", "w").Replace(code)
 	switch {
+	case hasClock && !strings.ContainsAny(code, "dy") && strings.Contains(code, "p") && seconds < 86400:
+		return strings.Replace(at.Format("3:04:05 PM"), ":00 ", " ", 1)
 	case strings.Contains(code, "[h") || hasClock && !strings.ContainsAny(code, "dy") && days < 2:
-		return strings.TrimSuffix(fmt.Sprintf("%02d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60), ":00")
+		// A leading zero would vouch for a 24-hour clock, but here it is the format's and not the typist's.
+		return strings.TrimSuffix(fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60), ":00")
 	case !hasClock && strings.Contains(shown, "w") && !strings.ContainsAny(shown, "dmy"):
 		return at.Format("Mon")
 	case !hasClock && !strings.Contains(code, "d") && strings.Contains(code, "y"):
