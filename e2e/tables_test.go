@@ -78,6 +78,7 @@ func TestWorkbooksLoadOnDemand(t *testing.T) {
 	p.press("settle", "0 1")
 	p.untilRead()
 	p.wantText(".preview", "Fri 21:00Sat 06:00")
+	p.want(`$$(".doubt").length`, 1)
 	p.pick("[data-field=sheet]", "Spring")
 	p.untilRead()
 	p.press("import")
@@ -95,4 +96,16 @@ func TestAnElementWarnsOfDoubts(t *testing.T) {
 	p.want(`[el.scene.arcs[0].end, warnings.length, warnings[0].includes('assume="clock=12"')]`, []any{"05:00", 1.0, true})
 	p.do(`el.setAttribute("assume", "clock=12"); await el.ready`)
 	p.want("[el.scene.arcs[0].end, warnings.length]", []any{"17:00", 1.0})
+}
+
+func TestAFileCanBeMendedInPlace(t *testing.T) {
+	p := openApp(t)
+	p.dialog("import")
+	p.pickFile("clubs.csv", "name,start,end\r\nChess,15:00,16:3O", "is not a time")
+	p.do(`$("textarea").focus(); $("textarea").setSelectionRange(999, 999)`)
+	p.Press("Backspace")
+	p.Send("Input.insertText", browser.Params{"text": "0"})
+	p.untilRead()
+	p.press("import")
+	p.want("[el.scene.title, el.scene.arcs[0].end]", []string{"clubs", "16:30"})
 }

@@ -76,9 +76,9 @@ func (p *planner) findCalendar(s *Settings) {
 		s.Kind = scene.Units
 		ways := []Way{scaleWay(scene.Units, "Keep the dates apart, counting hours from "+dateName(p.origin, found.yearless))}
 		if !weekdaysUnknown {
-			ways = append(ways, scaleWay(scene.Week, "Fold them onto one week"))
+			ways = append(ways, scaleWay(scene.Week, "Fold them onto one week, as if they came every week"))
 		}
-		p.doubt("The times lie on dates that span "+scene.Count(int(days), "day")+".", append(ways, scaleWay(scene.Day, "Fold them onto one day"))...)
+		p.doubt("The times lie on dates that span "+scene.Count(int(days), "day")+".", append(ways, scaleWay(scene.Day, "Fold them onto one day, as if they came every day"))...)
 	}
 	if s.Kind == scene.Units && s.Period == 0 {
 		// The spare day keeps the last arc from meeting the first.

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"encoding/csv"
 	"os"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -152,15 +153,7 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add(version1CSV, "columns range=2,name=none")
 	f.Add(kinds(f)[0].text, "scale year")
-	f.Fuzz(func(t *testing.T, text, option string) {
-		r := readText(text, option)
-		if r.Err() != nil || strings.Contains(text, `\u0000`) {
-			return
-		}
-		if again := readText(string(r.Scene.CSV())); again.Err() != nil || !again.Scene.Equal(r.Scene) || len(again.Doubts) > 0 {
-			t.Fatalf("%+v reads back as %+v", r.Scene, again)
-		}
-	})
+	f.Fuzz(func(t *testing.T, text, option string) { mustReadBack(t, text, option) })
 }
 
 // A trailing space within quotes keeps a row from the short cut.
@@ -178,5 +171,44 @@ func TestTheShortCutChangesNothing(t *testing.T) {
 				t.Fatalf("%s\n%s%s\nwant\n%s%s", quick, outcome(a), said(a), outcome(b), said(b))
 			}
 		}
+	}
+}
+
+// Cells from any table, swapped into any other, reach deeper than random bytes do.
+func TestMixedTables(t *testing.T) {
+	tables := everyTable(t)
+	cells := []string{"", " ", "-", "#", "0", "1e9", "Total", "9999-12-31 23:59", "0001-01-01 00:00", "29 Feb"}
+	for _, k := range tables {
+		cells = append(cells, strings.FieldsFunc(k.text, func(r rune) bool { return r == ',' || r == ';' || r == '\n' })...)
+	}
+	options := []string{"", "", "", "skip-bad-rows", "scale day", "scale week", "scale year", "scale months", "scale units", "period 24", "touching overlap",
+		"assume clock=12,last-day=included", "columns day=1", "columns end-day=2", "columns duration=3", "columns centre=2,width=3", "columns range=2"}
+	r := family.Rand(1)
+	pick := func(n int) int { return int(r.Between(0, int64(n-1))) }
+	for range 500 {
+		rows := strings.Split(strings.ReplaceAll(tables[pick(len(tables))].text, ";", ","), "\n")
+		for range pick(4) {
+			k := pick(len(rows))
+			row := strings.Split(rows[k], ",")
+			row[pick(len(row))] = cells[pick(len(cells))]
+			rows[k] = strings.Join(row, ",")
+		}
+		mustReadBack(t, strings.Join(rows, "\n"), options[pick(len(options))], options[pick(len(options))])
+	}
+}
+
+// mustReadBack checks that whatever scene a table gives survives an export.
+func mustReadBack(t *testing.T, text string, options ...string) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			t.Fatalf("%q under %q: %v\n%s", text, options, cause, debug.Stack())
+		}
+	}()
+	r := readText(text, options...)
+	if r.Err() != nil || strings.Contains(text, `\u0000`) {
+		return
+	}
+	if again := readText(string(r.Scene.CSV())); again.Err() != nil || !again.Scene.Equal(r.Scene) || len(again.Doubts) > 0 {
+		t.Errorf("%q under %q gives\n%s\nwhich reads back as\n%s", text, options, r.Scene.CSV(), outcome(again))
 	}
 }

@@ -154,6 +154,7 @@ const (
 	mondayTopic
 	hyphenTopic
 	midnightsTopic
+	backwardsTopic
 	languageTopic
 	markTopic
 	commentedTopic
@@ -174,6 +175,7 @@ var topicWords = [topics]string{
 	mondayTopic:    "monday 0 1 2",
 	hyphenTopic:    "hyphen range list",
 	midnightsTopic: "midnights whole closed",
+	backwardsTopic: "backwards wrap swap",
 	languageTopic:  "language",
 	markTopic:      "mark point comma",
 	commentedTopic: "commented skip read",

@@ -66,7 +66,7 @@ func makePlan(t *table, opt Options, r *Report) (plan, bool) {
 	p.plan = plan{columns: noColumns, dialect: opt.Assume.dialect(), assume: opt.Assume, strand: -1, guessed: p.settings.Kind == ""}
 	if t.ours {
 		// An export's times and numbers mean what they say.
-		for topic, value := range map[topic]string{clockTopic: "24", overnightTopic: "week", midnightsTopic: "whole"} {
+		for topic, value := range map[topic]string{clockTopic: "24", overnightTopic: "week", midnightsTopic: "whole", backwardsTopic: "wrap"} {
 			p.assume[topic] = cmp.Or(p.assume[topic], value)
 		}
 	}

@@ -32,6 +32,9 @@ func (r *rowReader) readQuickly(row *grid.Row) bool {
 	if !startOK || !endOK || !weightOK || start == end || start >= period || end > period || start == r.sums[0] {
 		return false
 	}
+	if r.plan.timed && looksReversed(start, end) {
+		return false
+	}
 	r.plainly++
 	r.bare, r.sums = true, [2]int64{r.sums[0] + start, r.sums[1] + end}
 	r.add(scene.Arc{Name: strings.TrimSpace(row.Cell(c[Name])), Start: start, End: end, Weight: weight})

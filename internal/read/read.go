@@ -172,15 +172,16 @@ func bestSheet(sheets []grid.Sheet, opt Options) Reading {
 		}
 	}
 	others = slices.DeleteFunc(others, func(name string) bool { return name == sheets[best.Sheet].Name })
-	switch taken := "Only the sheet "; {
+	switch {
 	case len(tables) > 1:
 		var ways []Way
 		for _, k := range tables {
 			ways = append(ways, Way{"Read the sheet " + scene.Quote(sheets[k].Name), "sheet", sheetChoice(sheets, k)})
 		}
-		best.doubt(strconv.Itoa(len(tables))+" sheets hold arcs, and only one can be read.", ways...)
+		// It comes first, since the other doubts depend on it.
+		best.Doubts = slices.Insert(best.Doubts, 0, Doubt{strconv.Itoa(len(tables)) + " sheets hold arcs, and only one can be read.", ways})
 	case len(others) > 0:
-		best.note(taken + scene.Quote(sheets[best.Sheet].Name) + " is read, and not " + quoteAll(others, 6) + ".")
+		best.note("Only the sheet " + scene.Quote(sheets[best.Sheet].Name) + " is read, and not " + quoteAll(others, 6) + ".")
 	}
 	return best
 }

@@ -23,7 +23,7 @@ type timeWatch struct {
 	smallHours                 tally // 1:00 to 2:00
 	bothOpen                   tally // 9:00 to 10:00
 
-	overnights, lastDays, blankDays, everyDays, wholeDays, midnights, tenths, fractions tally
+	overnights, lastDays, blankDays, everyDays, wholeDays, midnights, reversed, tenths, fractions tally
 }
 
 func (r *rowReader) watchMoment(s spot, m spell.Moment) *fault {
@@ -119,6 +119,20 @@ func (r *rowReader) watchHalves(t *term, backwards bool) {
 	}
 }
 
+// looksReversed reports whether an end is so shortly before its start that the arc would last nearly a day.
+func looksReversed(start, end int64) bool { return end > 0 && end < start && start-end <= 3*spell.Hour }
+
+// isOutlier reports whether a few rows give the only arcs of over half a day.
+func (r *rowReader) isOutlier(t tally) bool {
+	long := 0
+	for _, a := range r.scene.Arcs {
+		if _, length := r.scene.Extent(a); length > halfDay && (length < 21*spell.Hour || length >= spell.Day) {
+			long++
+		}
+	}
+	return long == 0 && 3*t.count <= r.plainly
+}
+
 // doubtAt raises a doubt about a tally's first cell, unless there is none or the topic is settled.
 func (r *rowReader) doubtAt(t tally, about topic, words string, ways ...Way) {
 	if t.count > 0 && r.opt.Assume[about] == "" {
@@ -153,6 +167,10 @@ func (r *rowReader) reportTimes() {
 	}
 	r.doubtAt(r.blankDays, blankDayTopic, "the day is blank.", ways...)
 	r.doubtAt(r.midnights, midnightsTopic, "the times run from midnight to midnight.", midnightsTopic.way("whole", "That is all 24 hours"), midnightsTopic.way("closed", "That is closed, or a day off"))
+	if r.reversed.count > 0 && (open.count == 0 || r.opt.Assume[clockTopic] != "") && r.isOutlier(r.reversed) {
+		r.doubtAt(r.reversed, backwardsTopic, "the end "+scene.Quote(r.reversed.text)+" is shortly before the start, unlike the rest.",
+			backwardsTopic.way("wrap", "It runs on to the next day"), backwardsTopic.way("swap", "The start and the end are swapped"))
+	}
 	r.doubtAt(r.tenths, decimalsTopic, scene.Quote(r.tenths.text)+" could be read as a time in two ways.", decimalWays[spell.OfMinutes], decimalWays[spell.OfHours])
 	r.noteTally(r.everyDays, "a blank day is read as every day")
 	r.noteTally(r.wholeDays, "an arc that ends at the time when it starts lasts 24 hours")

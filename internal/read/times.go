@@ -205,6 +205,11 @@ func (r *rowReader) placeTerm(row *grid.Row, s *slot, t term, arc scene.Arc) *fa
 			return nil
 		}
 	}
+	if !to.HasDay() && t.length < 0 && looksReversed(from.Seconds, to.Seconds) {
+		if r.count(&r.reversed, t.spots[1]); r.opt.Assume[backwardsTopic] == "swap" {
+			from.Seconds, to.Seconds = to.Seconds, from.Seconds
+		}
+	}
 	for _, day := range days {
 		sp := span{start: day*spell.Day + from.Seconds, onDay: dated || set != 0, dated: dated, label: s.label}
 		asWritten := false

@@ -16,7 +16,7 @@ import (
 // An Import is a file on its way in, as it is understood so far.
 type Import struct {
 	Name    string // of the file; empty for typed or pasted text
-	Text    string // as typed or pasted
+	Text    string // as typed or pasted; also that of a file, if it is text
 	Refusal string // why the file could not even be opened
 	source  read.Source
 
@@ -35,7 +35,7 @@ type Import struct {
 type Question struct {
 	read.Doubt
 	Way      int // the one in force, or -1
-	answered bool
+	Answered bool
 }
 
 // Given reports whether there is a file or a text.
@@ -58,6 +58,9 @@ func (m Offer) apply(s *State) {
 	if m.Name == "" {
 		m.Source = read.DetectText(m.Text)
 	}
+	if m.Name != "" && m.Source.Kind == read.Table {
+		m.Text = m.Source.Text
+	}
 	if m.Source.Kind == read.ShareLink {
 		s.Dialog.Open = ""
 		OpenLink{m.Source.Text}.apply(s)
@@ -74,10 +77,10 @@ func (s *State) adjustImport(m Input) {
 	im := *s.Dialog.Import
 	switch m.Field {
 	case PasteField:
-		if im.Name != "" {
-			im = Import{} // the choices were about another table
+		if firstLine(m.Text) != firstLine(im.Text) || im.Text == "" {
+			im = Import{Scale: im.Scale, Period: im.Period, Touching: im.Touching, Reading: im.Reading} // the rest was about another table
 		}
-		im.Text, im.Refusal, im.source, im.Questions = m.Text, "", read.DetectText(m.Text), nil
+		im.Text, im.source = m.Text, read.DetectText(m.Text)
 	case ImportScaleField:
 		im.Scale, im.Period = m.Text, ""
 		im.forget("scale")
@@ -87,13 +90,16 @@ func (s *State) adjustImport(m Input) {
 	case ImportTouchingField:
 		im.Touching = m.Text
 	case SheetField:
-		im = Import{Name: im.Name, source: im.source, Reading: im.Reading, ChosenSheet: m.Text}
+		im.ChosenSheet = m.Text
+		im.forget("sheet")
 	case ColumnField:
 		im.choose(read.Role(m.Index), m.Text)
 		im.forget("columns")
 	}
 	s.preview(im)
 }
+
+func firstLine(text string) string { return text[:strings.IndexAny(text+"\n", "\r\n")] }
 
 // forget drops the answers that a picker overrides.
 func (im *Import) forget(key string) {
@@ -130,9 +136,7 @@ func (s *State) settle(arg string) {
 	im.Questions = slices.Clone(im.Questions)
 	q := &im.Questions[k]
 	q.Way, _ = strconv.Atoi(way)
-	if q.answered = true; q.Ways[0].Key == "sheet" {
-		im = Import{Name: im.Name, source: im.source, Reading: im.Reading, Questions: []Question{*q}}
-	}
+	q.Answered = true
 	s.preview(im)
 }
 
@@ -148,7 +152,7 @@ func (im *Import) options() (opt read.Options, err error) {
 	opt.Columns, opt.SkipBadRows, opt.Sheet = im.Choice, im.SkipBadRows, im.ChosenSheet
 	err = cmp.Or(opt.Set("scale", im.Scale), opt.Set("period", im.Period), opt.Set("touching", im.Touching))
 	for _, q := range im.Questions {
-		if q.answered {
+		if q.Answered {
 			err = cmp.Or(err, opt.Set(q.Ways[q.Way].Key, q.Ways[q.Way].Value))
 		}
 	}
@@ -165,7 +169,14 @@ func (s *State) preview(im Import) {
 	default:
 		im.Waiting = true
 		s.read(im.source, Read{}, opt, func(s *State, r read.Reading) {
-			if s.Dialog.Import == &im {
+			switch {
+			case s.Dialog.Import != &im:
+			case r.Sheet != im.Sheet && !slices.Equal(r.Headings, im.Headings) && im.Sheets != nil:
+				// Another sheet has other columns.
+				again := Import{Name: im.Name, source: im.source, ChosenSheet: im.ChosenSheet, Questions: im.Questions, Reading: r}
+				again.forget("columns")
+				s.preview(again)
+			default:
 				s.Dialog.Import = im.with(r)
 			}
 		})
@@ -188,7 +199,7 @@ func (im Import) with(r read.Reading) *Import {
 	for _, q := range before {
 		k := slices.IndexFunc(raised, func(other Question) bool { return slices.Equal(other.Ways, q.Ways) })
 		switch {
-		case q.answered:
+		case q.Answered:
 			im.Questions = append(im.Questions, q)
 		case k >= 0:
 			im.Questions = append(im.Questions, raised[k])

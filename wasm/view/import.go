@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	previewRows = 8
+	previewRows = 100
 	previewSide = 290
 	// editableText is the most pasted text that stays in the box, where it can be corrected.
 	editableText = 20_000
@@ -22,8 +22,8 @@ const (
 
 func (v *view) importer() g.Node {
 	im := v.Dialog.Import
-	text, source := im.Text, ""
-	if im.Name != "" || len(text) > editableText {
+	text, source := im.Text, im.Name
+	if len(text) > editableText {
 		text, source = "", cmp.Or(im.Name, "Pasted text")
 	}
 	count := "Import"
@@ -33,26 +33,32 @@ func (v *view) importer() g.Node {
 	return g.Group{
 		box("source",
 			labelled("A CSV, Excel or scene file; you can also drop it here", h.Input(h.Type("file"), h.Data("file", ""))),
-			labelled("Or cells pasted from a spreadsheet", h.Textarea(edits(app.PasteField, 0), h.Rows("3"), g.Attr("spellcheck", "false"),
+			labelled(cmp.Or(when(text != "", "The table; you can mend it here"), "Or cells pasted from a spreadsheet"), h.Textarea(edits(app.PasteField, 0), h.Rows("3"), g.Attr("spellcheck", "false"),
 				h.Placeholder("name, day, start, end, weight\nNight, Mon-Fri, 22:00, 06:00, 2.5"), g.Text("\n"+text)))),
 		g.If(source != "", h.H3(h.Data("key", "source"), g.Text(source))),
 		h.Div(h.Class("trouble"), h.Data("key", "trouble"), h.Role("status"), v.importErrors(), v.questions()),
 		g.Iff(len(im.Scene.Arcs) > 0, v.preview),
-		g.Iff(im.Headings != nil || len(im.Sheets) > 1 || im.Scene.Scale.Kind != "" || im.Scale+im.Period != "", v.pickers),
 		g.If(len(im.Notes) > 0, h.Ul(h.Class("remarks"), h.Data("key", "remarks"), g.Map(im.Notes, func(note string) g.Node {
 			return h.Li(h.Class("aside"), g.Text(note))
 		}))),
+		g.Iff(im.Headings != nil || len(im.Sheets) > 1 || im.Scene.Scale.Kind != "" || im.Scale+im.Period != "", v.pickers),
 		h.Div(h.Class("buttons foot"), h.Data("key", "foot"), h.Span(h.Class("aside"), h.Role("status"), g.Text(importStatus(im))),
 			button(app.ShowDialog, "", "Cancel"), button(app.TakeImport, "", count, primary, unless(im.Ready()))),
 	}
 }
 
 func importStatus(im *app.Import) string {
+	open := 0
+	for _, q := range im.Questions {
+		if !q.Answered {
+			open++
+		}
+	}
 	switch {
 	case im.Waiting:
 		return "Reading…"
-	case im.Ready() && len(im.Questions) > 0:
-		return scene.Count(len(im.Questions), "question")
+	case im.Ready() && open > 0:
+		return scene.Count(open, "question") + " open"
 	}
 	return ""
 }
@@ -82,14 +88,18 @@ func (v *view) questions() (nodes g.Group) {
 	for k, q := range v.Dialog.Import.Questions {
 		var ways g.Group
 		for w, way := range q.Ways {
-			ways = append(ways, button(app.Settle, itoa(k)+" "+itoa(w), way.Words, h.Class("toggle"), pressed(w == q.Way)))
+			ways = append(ways, button(app.Settle, itoa(k)+" "+itoa(w), way.Words, h.Class("toggle"), pressed(q.Answered && w == q.Way)))
 		}
-		nodes = append(nodes, h.Div(h.Class("doubt"), h.Data("key", "doubt "+itoa(k)), h.Role("group"), named(q.Message), h.P(g.Text(q.Message)), box("readings", ways)))
+		prompt := g.Group{h.B(g.Text("Which is right? ")), span("aside", "Until you say, it is the first.")}
+		if len(q.Ways) == 1 {
+			prompt = nil
+		}
+		nodes = append(nodes, h.Div(h.Class("doubt"), h.Data("key", "doubt "+itoa(k)), h.Role("group"), named(q.Message), h.P(g.Text(q.Message+" "), g.If(!q.Answered && q.Way == 0, prompt)), box("readings", ways)))
 	}
 	return nodes
 }
 
-var roleLabels = [read.Roles]string{"Name", "Start", "End", "Weight", "Both ends", "Day", "End day", "Duration", "Centre", "Width"}
+var roleLabels = [read.Roles]string{"Name", "Start", "End", "Weight", "Start–end", "Day", "End day", "Duration", "Centre", "Width"}
 
 func (v *view) pickers() g.Node {
 	im := v.Dialog.Import
@@ -142,7 +152,7 @@ func (v *view) preview() g.Node {
 		return h.Div(h.Class("would-be"), d.SVG(figure.Classes, h.Role("img"), named(d.Title)))
 	})
 	return h.Div(h.Class("outcome"), h.Data("key", "preview"), h.Div(dial),
-		h.Table(h.Class("preview"), named("The rows as understood"), h.THead(h.Tr(headings())), h.TBody(rows)))
+		h.Div(h.Class("preview"), h.TabIndex("0"), h.Role("group"), named("The rows as understood"), h.Table(h.THead(h.Tr(headings())), h.TBody(rows))))
 }
 
 // previewRow shows an arc. Of a bad row, only the name and the cell at fault are known.
