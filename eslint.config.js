@@ -6,8 +6,8 @@ export default [
   js.configs.recommended,
   {
     languageOptions: {
-      // The bundler supplies the last four: see web/build.d.ts.
-      globals: { ...globals.browser, RUNTIME_FILE: "readonly", WASM_FILE: "readonly", FIGURES_FILE: "readonly", HEIGHTS: "readonly" },
+      // The bundler supplies the names in capitals: see web/build.d.ts.
+      globals: { ...globals.browser, RUNTIME_FILE: "readonly", WASM_FILE: "readonly", FIGURES_FILE: "readonly", READER_FILE: "readonly", HEIGHTS: "readonly" },
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
   },
