@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")"
 
 usage() {
-	echo "usage: ./build.sh [test | release | bench [SECTION...] | access | installs | sites | engines]" >&2
+	echo "usage: ./build.sh [test | release | bench [SECTION...] | access | hosts | installs | sites | engines]" >&2
 	exit 2
 }
 
@@ -48,6 +48,9 @@ suite() {
 	go test -count=1 -timeout 40m "$@"
 }
 
+# Flags meant for other work, such as -race or -mod=vendor, would break the builds below.
+export GOFLAGS=-mod=readonly
+
 case "${1:-dist}" in
 dist)
 	go run ./internal/cmd/dist
@@ -67,6 +70,10 @@ access)
 	need npm npm
 	npm ci --silent
 	suite -tags access -run "TestAccess|TestCourse" ./e2e
+	;;
+hosts)
+	need npm npm
+	suite -tags hosts ./e2e/hosts
 	;;
 installs)
 	need npm npm

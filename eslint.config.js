@@ -1,13 +1,15 @@
 import js from "@eslint/js";
 import globals from "globals";
 
+// The bundler supplies these: see web/build.d.ts.
+const supplied = ["RUNTIME_FILE", "WASM_FILE", "FIGURES_FILE", "READER_FILE", "WASM_SIZE", "EXAMPLES", "HEIGHTS"];
+
 export default [
   { ignores: ["dist/", "release/"] },
   js.configs.recommended,
   {
     languageOptions: {
-      // The bundler supplies the names in capitals: see web/build.d.ts.
-      globals: { ...globals.browser, RUNTIME_FILE: "readonly", WASM_FILE: "readonly", FIGURES_FILE: "readonly", READER_FILE: "readonly", HEIGHTS: "readonly" },
+      globals: { ...globals.browser, ...Object.fromEntries(supplied.map((name) => [name, "readonly"])) },
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
   },

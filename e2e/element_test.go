@@ -43,20 +43,19 @@ func TestSources(t *testing.T) {
 
 	p.Drag(browser.Mouse, handle(1, "body"), 90)
 	p.want(all+".map((e) => e.result.weight)", []float64{1, 12, 0.3, 7})
-	if p.host.fetched(".wasm") != 1 {
-		t.Errorf("the wasm was fetched %d times", p.host.fetched(".wasm"))
+	if p.host.fetched(wasmName()) != 1 {
+		t.Errorf("the wasm was fetched %d times", p.host.fetched(wasmName()))
 	}
 }
 
 func TestFailuresSayWhy(t *testing.T) {
-	const why = `await el.ready.then(() => "no failure", (e) => e.message)`
 	for body, says := range map[string]string{
 		`<arc-clique src="gone.csv"></arc-clique>`:                                                    "status 404",
 		`<arc-clique example="nope"></arc-clique>`:                                                    `no example "nope"`,
 		`<arc-clique><script type="application/json">{"arcs": [{"start": 1,}]}</script></arc-clique>`: "line 1, column 23",
 	} {
 		p := newPage(t).visit(script + body)
-		if got := browser.Eval[string](p.Tab, why); !strings.Contains(got, says) {
+		if got := browser.Eval[string](p.Tab, whyNotReady); !strings.Contains(got, says) {
 			t.Errorf("%s: %q", body, got)
 		}
 		p.wantText(".notice", says)

@@ -49,7 +49,7 @@ func TestALinkOrASecondTabDestroysNothing(t *testing.T) {
 	p.want(firstName, "Linked")
 
 	p.dialog("examples")
-	p.want(`$$(".shelf li").length`, 2)
+	p.want(`$$(".shelf li").length`, 3)
 	p.Click(".shelf li:last-child .card")
 	p.want(firstName, "First")
 }

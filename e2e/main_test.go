@@ -46,6 +46,7 @@ type host struct {
 	pages    map[string]string
 	headers  map[string]string
 	requests []string
+	handlers map[string]func(http.ResponseWriter)
 }
 
 const (
@@ -54,7 +55,7 @@ const (
 )
 
 func newHost(t *testing.T) *host {
-	h := &host{pages: map[string]string{"/favicon.ico": ""}, headers: map[string]string{}}
+	h := &host{pages: map[string]string{"/favicon.ico": ""}, headers: map[string]string{}, handlers: map[string]func(http.ResponseWriter){}}
 	for name, data := range files {
 		h.pages[base+name] = string(data)
 	}
@@ -62,6 +63,11 @@ func newHost(t *testing.T) *host {
 	h.Server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		h.mu.Lock()
 		h.requests = append(h.requests, r.URL.Path)
+		if handle := h.handlers[r.URL.Path]; handle != nil {
+			h.mu.Unlock()
+			handle(w)
+			return
+		}
 		content, found := h.pages[r.URL.Path]
 		extension := path.Ext(r.URL.Path)
 		if kind := map[string]string{".js": "text/javascript", ".wasm": "application/wasm", ".css": "text/css", ".svg": "image/svg+xml"}[extension]; kind != "" {
@@ -88,6 +94,13 @@ func (h *host) put(path, content string) {
 	if h.pages[path] = content; content == "" {
 		delete(h.pages, path)
 	}
+}
+
+// intercept answers for a path, or stops doing so if handle is nil.
+func (h *host) intercept(path string, handle func(http.ResponseWriter)) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.handlers[path] = handle
 }
 
 func (h *host) fetched(suffix string) (count int) {

@@ -4,6 +4,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -16,7 +17,7 @@ func (p *page) runInBrowser(pkg string) {
 	p.Helper()
 	out := filepath.Join(p.TempDir(), "test.wasm")
 	cmd := exec.Command("go", "test", "-c", "-o", out, pkg)
-	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	cmd.Env = slices.Concat(os.Environ(), bundle.CleanEnv, []string{"GOOS=js", "GOARCH=wasm"})
 	if said, err := cmd.CombinedOutput(); err != nil {
 		p.Fatalf("%v\n%s", err, said)
 	}

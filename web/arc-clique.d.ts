@@ -51,7 +51,8 @@ export interface ArcCliqueElement extends HTMLElement {
   readonly ready: Promise<void>;
   /** A copy of the scene; null until there is one. */
   get scene(): Scene | null;
-  set scene(scene: Scene);
+  /** Takes a scene, or its text. One that equals the present scene changes nothing. */
+  set scene(scene: Scene | string | null | undefined);
   /** Null until the present scene is solved. */
   readonly result: Result | null;
   /** The walkthrough's position, from 0. */

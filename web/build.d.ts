@@ -5,6 +5,9 @@ declare const RUNTIME_FILE: string;
 declare const WASM_FILE: string;
 declare const FIGURES_FILE: string;
 declare const READER_FILE: string;
+/** Bytes in the wasm, to measure its download by. */
+declare const WASM_SIZE: number;
+declare const EXAMPLES: string[];
 /** Pixels to keep for each mode, as in the static fallback. */
 declare const HEIGHTS: Record<string, number>;
 

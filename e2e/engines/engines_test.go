@@ -8,6 +8,8 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/bundle"
@@ -24,7 +26,14 @@ func TestEngines(t *testing.T) {
 	dir := t.TempDir()
 	must(t, files.Save(dir+"/arc"))
 	must(t, bundle.Files{"host.html": []byte(hostPage)}.Save(dir))
-	server := httptest.NewServer(http.FileServer(http.Dir(dir)))
+	var downloads atomic.Int32
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if strings.HasSuffix(r.URL.Path, ".wasm") {
+			downloads.Add(1)
+		}
+		w.Header().Set("Cache-Control", "no-store") // or the cache would hide a second request
+		http.FileServer(http.Dir(dir)).ServeHTTP(w, r)
+	}))
 	defer server.Close()
 
 	for _, engine := range []struct {
@@ -34,7 +43,11 @@ func TestEngines(t *testing.T) {
 		t.Run(engine.name, func(t *testing.T) {
 			d := engine.start(t)
 			t.Run("app", func(t *testing.T) {
+				downloads.Store(0)
 				w := open(t, d, server.URL+"/arc/", 1280, 720)
+				if w.run("await el.ready"); downloads.Load() != 1 {
+					t.Errorf("the preloaded wasm was fetched %d times", downloads.Load())
+				}
 				w.tour(func(mode string) { w.click(fmt.Sprintf(`[data-action="mode"][data-arg=%q]`, mode)) })
 			})
 			t.Run("embedded", func(t *testing.T) {
@@ -62,6 +75,9 @@ func (w window) tour(show func(mode string)) {
 	w.inspect("edit")
 	w.drag(`[data-arc="2"] [data-handle="end"]`, 40)
 	w.want(`[el.scene.arcs[2].end, el.result.weight, String(getSelection())]`, `[5,12,""]`)
+
+	w.run(`const before = el.scene; el.scene = "from,to\n10:00,13:00"; await el.ready; window.scale = el.scene.scale; el.scene = before`)
+	w.want("scale", `"day"`)
 
 	show("steps")
 	w.run(`window.told = new Set([$(".narration").textContent])`)

@@ -136,8 +136,9 @@ func TestRelease(t *testing.T) {
 	})
 }
 
-func TestGoInstallFromGit(t *testing.T) {
-	repo, home := t.TempDir(), t.TempDir()
+// snapshot returns a repository that holds the working tree.
+func snapshot(t *testing.T) string {
+	repo := t.TempDir()
 	tree, err := filepath.Abs(root)
 	if err != nil {
 		t.Fatal(err)
@@ -145,6 +146,27 @@ func TestGoInstallFromGit(t *testing.T) {
 	run(t, repo, nil, "git", "init", "-q", "-b", "main")
 	run(t, repo, nil, "git", "--work-tree", tree, "add", "-A")
 	run(t, repo, nil, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Snapshot")
+	return repo
+}
+
+func TestAwkwardSettings(t *testing.T) {
+	clone := t.TempDir()
+	run(t, clone, nil, "git", "clone", "-q", "--config", "core.autocrlf=true", snapshot(t), ".")
+	if converted := run(t, clone, nil, "git", "ls-files", "--eol"); strings.Contains(converted, "i/lf    w/crlf") {
+		t.Errorf("the clone has other line ends:\n%s", converted)
+	}
+	t.Setenv("GOFLAGS", "-race -buildmode=pie -mod=vendor")
+	files, err := bundle.Build(os.DirFS(clone))
+	if err != nil {
+		t.Fatal(err)
+	}
+	dir := t.TempDir()
+	save(t, dir, files)
+	wantWorkingApp(t, serveFolder(t, dir))
+}
+
+func TestGoInstallFromGit(t *testing.T) {
+	repo, home := snapshot(t), t.TempDir()
 	run(t, root, nil, "go", "mod", "download")
 
 	// The module's address leads to that repository, and its dependencies come from the module cache.

@@ -1,5 +1,3 @@
-//go:build sites
-
 package sites
 
 import (
@@ -14,8 +12,19 @@ import (
 var listing = regexp.MustCompile("(?ms)^`([^`\n]+)`:\n\n```[a-z]+\n(.*?)^```$")
 
 func TestRecipesAreTheSources(t *testing.T) {
-	doc, err := os.ReadFile(filepath.Join(root, "docs", "sites.md"))
-	must(t, err)
+	doc, err := os.ReadFile("../../docs/sites.md")
+	hosts, _ := filepath.Glob("../hosts/testdata/*/index.html")
+	sites, _ := filepath.Glob("testdata/*")
+	folders := map[string]string{}
+	for _, page := range hosts {
+		sites = append(sites, filepath.Dir(page))
+	}
+	for _, folder := range sites {
+		folders[filepath.Base(folder)] = folder
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
 	shown := map[string]bool{}
 	for section := range strings.SplitSeq(string(doc), "\n## ") {
 		source := strings.ToLower(strings.Fields(section)[0])
@@ -25,19 +34,16 @@ func TestRecipesAreTheSources(t *testing.T) {
 		}
 		for _, match := range listings {
 			shown[source] = true
-			path := filepath.Join("testdata", source, match[1])
+			path := filepath.Join(folders[source], match[1])
 			text, err := os.ReadFile(path)
-			must(t, err)
-			if string(text) != match[2] {
+			if err != nil || string(text) != match[2] {
 				t.Errorf("the recipe shows\n%s\nbut %s holds\n%s", match[2], path, text)
 			}
 		}
 	}
-	sources, err := os.ReadDir("testdata")
-	must(t, err)
-	for _, source := range sources {
-		if !shown[source.Name()] {
-			t.Error("there is no recipe for", source.Name())
+	for source := range folders {
+		if !shown[source] {
+			t.Error("there is no recipe for", source)
 		}
 	}
 }

@@ -2,6 +2,7 @@
 package bundle
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -12,7 +13,7 @@ import (
 	"strings"
 )
 
-// stampFile holds the hash of what a bundle was built from. It is written last.
+// stampFile holds the hash of what a bundle was built from and with. It is written last.
 const stampFile = ".stamp"
 
 // sourceRoots are the parts of the module that the bundle is built from.
@@ -60,6 +61,7 @@ func Build(source fs.FS) (Files, error) {
 func readSource(source fs.FS) (inputs Files, stamp string, err error) {
 	inputs = Files{}
 	sum := sha256.New()
+	sum.Write([]byte(goVersion()))
 	for _, root := range sourceRoots {
 		err := fs.WalkDir(source, root, func(path string, d fs.DirEntry, err error) error {
 			switch {
@@ -71,6 +73,7 @@ func readSource(source fs.FS) (inputs Files, stamp string, err error) {
 				return nil
 			}
 			inputs[path], err = fs.ReadFile(source, path)
+			inputs[path] = bytes.ReplaceAll(inputs[path], []byte("\r\n"), []byte("\n")) // every input is text
 			sum.Write(fmt.Appendf(nil, "%s %s\n", path, hash(inputs[path])))
 			return err
 		})
@@ -158,7 +161,7 @@ func build(inputs Files) (Files, error) {
 	if p.out["NOTICES.txt"], err = Notices(dir, "./wasm ./wasm/reader", "GOOS=js", "GOARCH=wasm"); err != nil {
 		return nil, err
 	}
-	return p.out, errors.Join(p.scripts(), p.pages())
+	return p.out, errors.Join(p.scripts(), p.pages(), p.stills())
 }
 
 func compileProgram(dir, pkg, tags string) ([]byte, error) {

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"os"
 	"path/filepath"
+	"runtime"
 	"testing"
 	"testing/fstest"
 )
@@ -22,6 +23,22 @@ func TestStampFollowsTheSource(t *testing.T) {
 	}
 	if first == "" || stampWith("solver/a_test.go") != first || stampWith("README.md") != first || stampWith("web/b.css") == first {
 		t.Error("the stamp must change with the bundle's source, and with nothing else")
+	}
+}
+
+func TestStampFollowsTheToolchain(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("the stand-in for go is a shell script")
+	}
+	source := fstest.MapFS{"go.mod": {}, "go.sum": {}, "solver/a.go": {}, "internal/a.go": {}, "wasm/a.go": {}, "web/a.css": {}}
+	before, _ := Stamp(source)
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "go"), []byte("#!/bin/sh\necho go1.99\n"), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("PATH", dir)
+	if after, err := Stamp(source); err != nil || after == before {
+		t.Errorf("the stamp is still %s (%v)", after, err)
 	}
 }
 

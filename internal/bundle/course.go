@@ -5,7 +5,6 @@ import (
 	_ "embed"
 	"errors"
 	"maps"
-	"path"
 	"slices"
 	"strings"
 	"text/template"
@@ -21,12 +20,7 @@ const lessonScript = `<script type="module" src="lesson.js"></script>`
 
 // Course returns the contents of a SCORM 1.2 package: the bundle, with a copy of the lesson that talks to the course system.
 func (f Files) Course(version string) (Files, error) {
-	course := Files{}
-	for name, data := range f {
-		if kind := path.Ext(name); kind != ".br" && kind != ".gz" && name != "offline.html" {
-			course[name] = data
-		}
-	}
+	course := f.plain()
 	before, after, found := strings.Cut(string(f["lesson.html"]), lessonScript)
 	if !found {
 		return nil, errors.New("the lesson's page does not load its script")

@@ -8,7 +8,9 @@ import (
 	"slices"
 	"text/template"
 
+	"github.com/arcclique/arcclique/internal/export"
 	"github.com/arcclique/arcclique/internal/figure"
+	"github.com/arcclique/arcclique/web/examples"
 )
 
 // A page fills in a template of web/pages. Its fields are markup of our own making.
@@ -32,6 +34,7 @@ func (p *packer) pages() error {
 
 	online := page{Home: "index.html", Lesson: "lesson.html", Teacher: "teacher.html", InLesson: "lesson.html", Script: lessonScript, Assets: `<link rel="icon" href="icon.svg">
 <link rel="stylesheet" href="page.css">
+<script src="arrive.js"></script>
 <script type="module" src="arc-clique.js"></script>`}
 	// The app is sure to need the program, so it does not wait for the loader to ask.
 	app := online
@@ -44,7 +47,7 @@ func (p *packer) pages() error {
 	}
 	offline := page{
 		Lesson: "#lesson", Teacher: "#teacher", Offline: true,
-		Assets: `<link rel="icon" href="data:image/svg+xml;base64,` + base64.StdEncoding.EncodeToString(icon) + `">` + "\n<style>" + string(css) + "</style>",
+		Assets: `<link rel="icon" href="data:image/svg+xml;base64,` + base64.StdEncoding.EncodeToString(icon) + `">` + "\n<style>" + string(css) + "</style>\n<script>" + string(p.out["arrive.js"]) + "</script>",
 		Program: program + reader +
 			`<script type="module">` + string(p.offlineScript) + "</script>\n" +
 			"<template><pre>" + figure.Escape(string(p.out["NOTICES.txt"])) + "</pre></template>",
@@ -69,4 +72,16 @@ func (p *packer) pages() error {
 func inlineWasm(id string, wasm []byte) (string, error) {
 	packed, err := gzipped(wasm)
 	return `<script type="application/octet-stream" id="` + id + `">` + base64.StdEncoding.EncodeToString(packed) + "</script>\n", err
+}
+
+// stills draws each example, for a tag that is printed before it has loaded.
+func (p *packer) stills() error {
+	for _, example := range examples.All {
+		w, err := walkOf(example.Name)
+		if err != nil {
+			return err
+		}
+		p.out["example-"+example.Name+".svg"] = []byte(export.Figure(w.Answer, -1).SVGFile())
+	}
+	return nil
 }

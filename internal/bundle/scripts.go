@@ -12,6 +12,7 @@ import (
 
 	"github.com/arcclique/arcclique/internal/export"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/web/examples"
 )
 
 // A packer turns the source in dir, and the compiled wasm, into the bundle.
@@ -36,6 +37,12 @@ const (
 	readerPrefix  = "arc-clique-reader-"
 )
 
+// The entry points that are packed in their own way.
+const (
+	classicEntry = "web/pages/arrive.js"   // is no module
+	npmEntry     = "web/loader/bundled.js" // names files by their paths
+)
+
 // scripts packs the loader and the runtime. The loader alone has a fixed name;
 // it knows the others by their hashes.
 func (p *packer) scripts() error {
@@ -49,7 +56,7 @@ func (p *packer) scripts() error {
 	p.figuresName = figuresPrefix + hash(slices.Concat(runtime, p.figuresWasm)) + ".wasm"
 	p.readerName = readerPrefix + hash(slices.Concat(runtime, p.readerWasm)) + ".wasm"
 	p.out[p.figuresName], p.out[p.readerName] = p.figuresWasm, p.readerWasm
-	for name, entry := range map[string]string{"lesson.js": "web/lesson/page.js", "course.js": "web/lesson/course.js"} {
+	for name, entry := range map[string]string{"lesson.js": "web/lesson/page.js", "course.js": "web/lesson/course.js", "arrive.js": classicEntry, "index.js": npmEntry} {
 		if p.out[name], err = p.pack(entry); err != nil {
 			return err
 		}
@@ -67,17 +74,31 @@ func (p *packer) pack(entry string) ([]byte, error) {
 	for _, mode := range place.Modes {
 		heights = append(heights, fmt.Sprintf("%q: %d", mode, export.Height(mode)))
 	}
+	var names []string
+	for _, example := range examples.All {
+		names = append(names, strconv.Quote(example.Name))
+	}
+	format, folder := api.FormatESModule, ""
+	switch entry {
+	case classicEntry:
+		format = api.FormatIIFE
+	case npmEntry:
+		folder = "./"
+	}
 	result := api.Build(api.BuildOptions{
 		AbsWorkingDir: p.dir,
 		EntryPoints:   []string{entry},
 		Bundle:        true,
-		Format:        api.FormatESModule,
+		Format:        format,
+		External:      []string{"./arc-clique-*"},
 		Target:        api.ES2022,
 		Define: map[string]string{
-			"RUNTIME_FILE": strconv.Quote(p.preload[0]),
-			"WASM_FILE":    strconv.Quote(p.preload[1]),
-			"FIGURES_FILE": strconv.Quote(p.figuresName),
-			"READER_FILE":  strconv.Quote(p.readerName),
+			"RUNTIME_FILE": strconv.Quote(folder + p.preload[0]),
+			"WASM_FILE":    strconv.Quote(folder + p.preload[1]),
+			"FIGURES_FILE": strconv.Quote(folder + p.figuresName),
+			"READER_FILE":  strconv.Quote(folder + p.readerName),
+			"WASM_SIZE":    strconv.Itoa(len(p.wasm)),
+			"EXAMPLES":     "[" + strings.Join(names, ", ") + "]",
 			"HEIGHTS":      "{" + strings.Join(heights, ", ") + "}",
 		},
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true,

@@ -7,14 +7,27 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 )
 
+// CleanEnv keeps a user's settings for other work, such as -race or -mod=vendor, out of a build. An empty GOFLAGS would
+// leave those of "go env -w" in force.
+var CleanEnv = []string{"GOWORK=off", "GOFLAGS=-mod=readonly", "CGO_ENABLED=0"}
+
+// goVersion returns the version of the go command. If there is none, that is taken to be the one that built this program.
+func goVersion() string {
+	if version, err := goTool("", nil, "env", "GOVERSION"); err == nil {
+		return version
+	}
+	return runtime.Version()
+}
+
 // goTool runs the go command in a module's folder and returns what it prints.
 func goTool(dir string, env []string, args ...string) (string, error) {
 	cmd := exec.Command("go", args...)
-	cmd.Dir, cmd.Env = dir, slices.Concat(os.Environ(), []string{"GOWORK=off"}, env)
+	cmd.Dir, cmd.Env = dir, slices.Concat(os.Environ(), CleanEnv, env)
 	var stderr bytes.Buffer
 	cmd.Stderr = &stderr
 	out, err := cmd.Output()

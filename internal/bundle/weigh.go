@@ -6,7 +6,7 @@ import (
 
 // FirstVisit names the files that the app page loads.
 func (f Files) FirstVisit() []string {
-	names := []string{"index.html", "page.css", "icon.svg", "arc-clique.js"}
+	names := []string{"index.html", "page.css", "icon.svg", "arrive.js", "arc-clique.js"}
 	for name := range f {
 		if strings.HasPrefix(name, "arc-clique-") && !strings.HasPrefix(name, figuresPrefix) && !strings.HasPrefix(name, readerPrefix) {
 			names = append(names, name)

@@ -66,20 +66,29 @@ func Fallback(a scene.Answer, at place.Place) string {
 	return figure.Fallback([]figure.Drawing{l.Solved(a, -1).Drawing(), l.Bars(a, side)}, caption, height)
 }
 
-// Tag returns the element with its scene and its fallback inside. It has no
-// blank line, which would end it in Markdown.
-func Tag(a scene.Answer, at place.Place) string {
-	tag := `<arc-clique mode="` + string(at.Mode) + `"`
+// inAttribute escapes, within JSON strings, what would end an attribute or be taken for Markdown or a template.
+// Outside strings, scene JSON has none of it. The tag must open on one line, to be a block in Markdown.
+var inAttribute = strings.NewReplacer("\n  ", "", "\n", "", "{{", `\u007b\u007b`, "{%", `\u007b%`, "{#", `\u007b#`,
+	"'", `\u0027`, "&", `\u0026`, ">", `\u003e`, "`", `\u0060`, "*", `\u002a`, "$", `\u0024`)
+
+// Tag returns the element with its scene, and its fallback inside. The scene is an attribute, since frameworks drop
+// a child script. There is no blank line, which would end the tag in Markdown. More holds further names and values.
+func Tag(a scene.Answer, at place.Place, more ...[2]string) string {
+	attributes := [][2]string{{"mode", string(at.Mode)}}
 	if at.Mode == place.Steps && at.Step > 0 {
-		tag += ` step="` + strconv.Itoa(at.Step) + `"`
+		attributes = append(attributes, [2]string{"step", strconv.Itoa(at.Step)})
 	}
-	if at.Mode == place.Quiz && at.Ask != place.AskClique {
-		tag += ` ask="` + string(at.Ask) + `"`
+	if at.Ask != place.AskClique {
+		attributes = append(attributes, [2]string{"ask", string(at.Ask)})
 	}
-	// Outside strings, scene JSON has neither {{ nor {%; templates would act on them inside.
-	json := strings.NewReplacer("{{", `\u007b\u007b`, "{%", `\u007b%`, "{#", `\u007b#`).Replace(string(a.Scene.JSON()))
-	// MkDocs Material runs every script of a page that it swaps in, but does not look inside a template.
-	return tag + ">\n<template><script type=\"application/json\">" + strings.TrimSpace(json) + "</script></template>\n" + Fallback(a, at) + "\n</arc-clique>\n"
+	if at.Level > 0 {
+		attributes = append(attributes, [2]string{"level", strconv.Itoa(at.Level)}, [2]string{"seed", strconv.Itoa(at.Seed)})
+	}
+	tag := "<arc-clique"
+	for _, attribute := range append(attributes, more...) {
+		tag += " " + attribute[0] + `="` + figure.Escape(attribute[1]) + `"`
+	}
+	return tag + " scene='" + inAttribute.Replace(string(a.Scene.JSON())) + "'>\n" + Fallback(a, at) + "\n</arc-clique>\n"
 }
 
 // Script returns the tag that loads the element from the bundle at base, which ends in a slash.

@@ -62,12 +62,12 @@ func TestNamesStayTextInSVG(t *testing.T) {
 func TestTagHoldsItsScene(t *testing.T) {
 	a, _ := awkward(t)
 	tag := Tag(a, place.Place{Mode: place.View})
-	_, rest, _ := strings.Cut(tag, `<script type="application/json">`)
-	json, _, _ := strings.Cut(rest, "</script>")
+	_, rest, _ := strings.Cut(tag, "scene='")
+	json, _, _ := strings.Cut(rest, "'")
 	if back := read.JSON(json, read.Options{}); !back.Scene.Equal(a.Scene) {
 		t.Errorf("the scene does not read back: %v", back.Err())
 	}
-	for _, trap := range []string{"<b>", "\n\n", "{{", "{%", "style="} {
+	for _, trap := range []string{"<b>", "\n\n", "{{", "{%", "style=", "<script"} {
 		if strings.Contains(tag, trap) {
 			t.Errorf("the tag holds %q", trap)
 		}

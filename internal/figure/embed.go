@@ -18,14 +18,15 @@ const CaptionRoom = 50
 // JavaScript: pictures one above the other and a caption, which together keep a
 // height in pixels. The live element takes the same room, so nothing moves when it arrives.
 func Fallback(pictures []Drawing, caption string, height int) string {
-	room, total := float64(height-CaptionRoom), 0.0
+	total := 0.0
 	for _, d := range pictures {
 		total += d.H
 	}
+	// Each picture has a share of the height, so that all shrink if the author gives less.
 	stack, y := g.Group{g.Attr("width", "100%"), g.Attr("height", strconv.Itoa(height-CaptionRoom))}, 0.0
 	for _, d := range pictures {
-		share := room * d.H / total
-		stack = append(stack, d.SVG(Guest, g.Attr("y", Num(y)), g.Attr("height", Num(share))))
+		share := 100 * d.H / total
+		stack = append(stack, d.SVG(Guest, g.Attr("y", Num(y)+"%"), g.Attr("height", Num(share)+"%")))
 		y += share
 	}
 	// The caption is no paragraph, whose margins would change when the element is defined.

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/arcclique/arcclique/internal/lesson"
 	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
@@ -66,7 +68,7 @@ func (m Attribute) apply(s *State) {
 	maps.Copy(attributes, s.Config.attributes)
 	delete(attributes, m.Name)
 	value := ""
-	if m.Value != nil {
+	if m.Value != nil && m.Name != "scene" { // which comes again, to be opened
 		value = strings.TrimSpace(*m.Value)
 		if m.Name != "columns" && m.Name != "sheet" {
 			value = strings.ToLower(value)
@@ -106,11 +108,24 @@ func (m Attribute) apply(s *State) {
 		s.Walk.wantStep = value
 	case "until":
 		s.setUntil(value)
+	case "level", "seed":
+		if n, err := strconv.ParseUint(value, 10, 30); value != "" && (err != nil || n == 0) {
+			s.fail("the " + m.Name + " attribute has " + scene.Quote(value) + ", but takes only a number from 1")
+		}
+		s.numberProblem()
 	case "panels", "controls":
 		words := map[string][]string{"panels": panels, "controls": controls}[m.Name]
 		for word := range strings.FieldsSeq(value) {
 			known(word, append([]string{"all", "none"}, words...))
 		}
+	}
+}
+
+// numberProblem says which generated problem or set the scene is, if the attributes do.
+func (s *State) numberProblem() {
+	if seed := number(s.Config.attributes["seed"]); seed > 0 {
+		s.Practice.Level, s.Practice.Seed = min(max(number(s.Config.attributes["level"]), 1), lesson.Levels), seed
+		s.Practice.setUp = setting{}
 	}
 }
 

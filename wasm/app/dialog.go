@@ -24,7 +24,7 @@ const (
 	HelpDialog     Dialog = "help"
 )
 
-// A Shelved scene is an autosave other than the present one.
+// A Shelved scene is an autosave.
 type Shelved struct{ Key, Title, Detail string }
 
 // The dialogs' actions, and what the argument of each is.

@@ -80,7 +80,18 @@ func (m Saved) apply(s *State) {
 		}
 	case m.Err.Error() != s.Doc.Unsaved:
 		s.Doc.Unsaved = m.Err.Error()
-		s.fail(s.Doc.Unsaved)
-		s.Display.Notice.lasting = true
+		s.Display.Notice = Notice{Text: Sentence(s.Doc.Unsaved), Bad: true, lasting: true}
+		s.do(Emit{Event: "error", Message: s.Display.Notice.Text, Aside: true})
+	}
+}
+
+// Leave says that the page is being hidden or closed.
+type Leave struct{}
+
+func (Leave) apply(s *State) {
+	if s.Edit.Drag != nil {
+		s.release()
+	} else if s.Doc.AtRisk() {
+		s.do(Save{Restore: Restore{s.Doc.Scene, s.Place(), true}}) // there may be room by now
 	}
 }

@@ -8,8 +8,11 @@ import (
 type Effect interface{ effect() }
 
 type (
-	// Emit fires an event on the element.
-	Emit struct{ Event, Message string }
+	// Emit fires an event on the element. Aside marks an error that leaves the scene as it should be.
+	Emit struct {
+		Event, Message string
+		Aside          bool
+	}
 	// Note tells the page's author, in the console, what was assumed about their file, or what is in doubt.
 	Note struct {
 		Text  string

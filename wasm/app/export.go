@@ -8,42 +8,9 @@ import (
 	"github.com/arcclique/arcclique/internal/dimacs"
 	"github.com/arcclique/arcclique/internal/export"
 	"github.com/arcclique/arcclique/internal/figure"
-	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/internal/slide"
 )
-
-// Shared holds the texts of the Share and Embed dialogs.
-type Shared struct {
-	Link        string
-	Mode        place.Mode // in which the snippets open
-	Tag, Iframe string
-	Copied      string // which of them was last copied
-}
-
-func (s *State) share() {
-	s.Dialog.Shared = &Shared{Link: s.Config.Page + "#" + link.Encode(s.Doc.Scene, s.Place())}
-}
-
-func (s *State) embed(mode place.Mode) {
-	if s.Doc.Answer == nil {
-		Failure{errUnsolved}.apply(s)
-		return
-	}
-	at := s.Place()
-	at.Mode = mode
-	s.Dialog.Shared = &Shared{
-		Mode:   mode,
-		Tag:    export.Script(s.Config.Base) + export.Tag(*s.Doc.Answer, at),
-		Iframe: export.Iframe(s.Doc.Scene, at, s.Config.Base),
-	}
-}
-
-func (s *State) copyShared(which string) {
-	shared := *s.Dialog.Shared
-	shared.Copied, s.Dialog.Shared = which, &shared
-	s.do(Copy{map[string]string{"link": shared.Link, "tag": shared.Tag, "iframe": shared.Iframe}[which]})
-}
 
 const errUnsolved = "the picture needs the answer, which is not known yet"
 

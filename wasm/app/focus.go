@@ -25,6 +25,7 @@ type Landmark string
 
 // The landmarks.
 const (
+	UncopiedLandmark  Landmark = "uncopied"
 	RootLandmark      Landmark = "root"
 	NarrationLandmark Landmark = "narration"
 	PromptLandmark    Landmark = "prompt"

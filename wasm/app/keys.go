@@ -65,7 +65,7 @@ func (s *State) Binding(k Key) Msg {
 		if k.Arc >= 0 {
 			return press(Duplicate, i)
 		}
-	case "ArrowRight", "ArrowUp", "ArrowLeft", "ArrowDown", "PageUp", "PageDown":
+	case "ArrowRight", "ArrowUp", "ArrowLeft", "ArrowDown":
 		if k.Arc >= 0 {
 			return k
 		}
@@ -95,7 +95,7 @@ func (k Key) apply(s *State) {
 // nudge moves a part of an arc by one step. Holding the key down is one step of undo.
 func (s *State) nudge(i int, k Key) {
 	step := s.Doc.Scene.Scale.Step(s.Edit.Snap && !k.Shift)
-	by := step * map[string]int64{"ArrowRight": 1, "ArrowUp": 1, "ArrowLeft": -1, "ArrowDown": -1, "PageUp": 6, "PageDown": -6}[k.Name]
+	by := step * map[string]int64{"ArrowRight": 1, "ArrowUp": 1, "ArrowLeft": -1, "ArrowDown": -1}[k.Name]
 	next := s.Doc.Scene.WithArc(i, moved(s.Doc.Scene, i, k.Part, by, step))
 	if s.Edit.Drafts = nil; k.Repeat && s.CanUndo() && s.Edit.nudged == s.Doc.Revision {
 		s.show(next)

@@ -42,7 +42,11 @@ func (m OpenSource) apply(s *State) {
 			refuse(s, err)
 			return
 		}
+		if m.Name == "" && s.holds(r.Scene) {
+			return // a framework is handing back what it was given
+		}
 		s.open(r.Scene, true)
+		s.placeByAttributes()
 		if len(r.Notes) > 0 {
 			s.do(Note{Text: strings.Join(r.Notes, " ")})
 		}
@@ -50,6 +54,17 @@ func (m OpenSource) apply(s *State) {
 			s.do(Note{Text: m.Name + ": " + doubt.Explain(func(w read.Way) string { return w.Key + `="` + w.Value + `"` }), Doubt: true})
 		}
 	})
+}
+
+// holds reports whether a scene is the present one, as the host last heard of it.
+func (s *State) holds(other scene.Scene) bool {
+	return s.Doc.Loaded && (other.Equal(s.Doc.Scene) || s.Edit.Drag != nil && other.Equal(s.Edit.Drag.before))
+}
+
+// placeByAttributes applies to a new scene what the attributes say, whichever was set first.
+func (s *State) placeByAttributes() {
+	s.Walk.wantStep = s.Config.attributes["step"]
+	s.numberProblem()
 }
 
 // OpenExample replaces the scene with an example.
@@ -62,6 +77,7 @@ func (m OpenExample) apply(s *State) {
 		return
 	}
 	s.open(example, false)
+	s.placeByAttributes()
 }
 
 // OpenLink replaces the scene with that of a share link.

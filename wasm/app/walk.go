@@ -173,12 +173,17 @@ func (m Tick) apply(s *State) {
 }
 
 // stepBinding serves the keyboard and presenters' clickers, which send the page or arrow keys.
+// With no step left to take, those are the host's, which may turn to the next slide.
 func (s *State) stepBinding(k Key) Msg {
 	switch k.Name {
 	case "ArrowRight", "ArrowDown", "PageDown":
-		return Seek{s.Walk.Step + 1}
+		if s.Walk.Step < s.Walk.Last() {
+			return Seek{s.Walk.Step + 1}
+		}
 	case "ArrowLeft", "ArrowUp", "PageUp":
-		return Seek{s.Walk.Step - 1}
+		if s.Walk.Step > 0 {
+			return Seek{s.Walk.Step - 1}
+		}
 	case "Home":
 		return Seek{0}
 	case "End":

@@ -32,6 +32,8 @@ var Calls = []Call{
 	message[app.Seek](),
 	message[app.Tick](),
 	message[app.Failure](),
+	message[app.NotCopied](),
+	message[app.Leave](),
 	message[app.TableRead](),
 
 	command((*Element).create),
@@ -55,7 +57,7 @@ var Calls = []Call{
 var Orders = []any{
 	app.Emit{}, app.Scored{}, app.Note{}, app.ReadTable{}, app.Focus{}, app.Wait{}, app.Download{}, app.Copy{}, app.Print{}, app.Fullscreen{},
 	Invalidate{}, Later{}, DecodeText{}, LocalTime{},
-	StorageKeys{}, StorageGet{}, StorageSet{}, StorageRemove{}, RememberKey{},
+	StorageKeys{}, StorageGet{}, StorageSet{}, StorageRemove{}, Remember{},
 }
 
 // A Page carries out orders.

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/arcclique/arcclique/internal/link"
+	"github.com/arcclique/arcclique/internal/place"
 	"github.com/arcclique/arcclique/wasm/app"
 	"github.com/arcclique/arcclique/wasm/store"
 )
@@ -18,13 +20,17 @@ type (
 	StorageSet struct{ Key, Value string }
 	// StorageRemove deletes a value.
 	StorageRemove struct{ Key string }
-	// RememberKey notes which autosave is this tab's own.
-	RememberKey struct{ Key string }
+	// Remember notes in the history what is shown: a place in the autosave with this key, or else an unedited scene, as a
+	// link's fragment. Fresh says that the reader has turned to another scene.
+	Remember struct {
+		Key, Place, Link string
+		Fresh            bool
+	}
 	// LocalTime asks how the reader writes a time, given in milliseconds since 1970.
 	LocalTime struct{ Milliseconds int }
 
-	// Resume opens the autosave that a tab starts with, given the key that it remembered.
-	Resume struct{ Own string }
+	// Resume opens the autosave that was remembered, or else the newest.
+	Resume struct{ Own, Place string }
 )
 
 // storage is the page's localStorage.
@@ -37,7 +43,7 @@ func (s storage) Remove(key string)     { s.page(StorageRemove{key}) }
 func (s storage) Set(key, value string) error {
 	switch s.page(StorageSet{key, value}) {
 	case "full":
-		return errors.New("the browser's storage is full, so this scene is not being saved. Export it, or delete earlier scenes under Examples")
+		return errors.New("the browser's storage is full, so this scene is not being saved. Export it, or delete earlier scenes under Open")
 	case "blocked":
 		return errors.New("the browser blocks storage here, so this scene is not being saved. Export it or make a share link to keep it")
 	}
@@ -46,14 +52,30 @@ func (s storage) Set(key, value string) error {
 
 func (e *Element) save(s app.Save) {
 	err := e.store.Save(store.Record{Scene: s.Scene, Place: s.Place, Edited: s.Edited, Saved: time.Now().UnixMilli()}, s.Fresh)
+	if !s.Edited {
+		err = nil // the history holds the scene, and there is no work to lose
+	}
 	if err == nil {
-		e.page(RememberKey{e.store.Key})
+		// The problems of a set follow one another by themselves.
+		e.remember(s.Restore, s.Fresh && s.Place.Ask != place.AskSet)
 	}
 	e.send(app.Saved{Err: err})
 }
 
+func (e *Element) remember(r app.Restore, fresh bool) {
+	if r.Edited {
+		e.page(Remember{Key: e.store.Key, Place: link.Fields(r.Place), Fresh: fresh})
+	} else {
+		e.page(Remember{Link: link.Encode(r.Scene, r.Place), Fresh: fresh})
+	}
+}
+
 func (e *Element) resume(r Resume) {
-	if record, found, err := e.store.Resume(r.Own); found || err != nil {
+	record, found, err := e.store.Resume(r.Own)
+	if at, placeErr := link.ParsePlace(r.Place); r.Place != "" && placeErr == nil && e.store.Key == r.Own {
+		record.Place = at
+	}
+	if found || err != nil {
 		e.restore(record, err)
 	}
 }
@@ -63,10 +85,9 @@ func (e *Element) restore(r store.Record, err error) {
 		e.send(app.Failure{Text: err.Error()})
 		return
 	}
-	if !e.store.Borrowed() {
-		e.page(RememberKey{e.store.Key})
-	}
-	e.send(app.Restore{Scene: r.Scene, Place: r.Place, Edited: r.Edited})
+	restored := app.Restore{Scene: r.Scene, Place: r.Place, Edited: r.Edited}
+	e.remember(restored, true)
+	e.send(restored)
 }
 
 func (e *Element) listShelf(forget string) {
@@ -75,11 +96,15 @@ func (e *Element) listShelf(forget string) {
 	}
 	var shelf []app.Shelved
 	for _, entry := range e.store.List() {
-		if entry.Key != e.store.Key && entry.Edited {
-			title, size := e.store.Describe(entry.Key)
-			when := e.page(LocalTime{int(entry.Saved)})
-			shelf = append(shelf, app.Shelved{Key: entry.Key, Title: title, Detail: size + ", " + when})
+		title, detail := e.store.Describe(entry.Key)
+		detail += ", " + e.page(LocalTime{int(entry.Saved)})
+		switch {
+		case !entry.Edited:
+			detail += "; only viewed"
+		case entry.Key == e.store.Key:
+			detail += "; open now"
 		}
+		shelf = append(shelf, app.Shelved{Key: entry.Key, Title: title, Detail: detail})
 	}
 	e.send(app.Shelf{Scenes: shelf})
 }

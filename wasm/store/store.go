@@ -1,8 +1,8 @@
 // Package store keeps the app's autosaves in the browser's storage.
 //
-// Each scene has a key of its own, and a tab overwrites only the very record
-// that it last read or wrote. So a link, an example or a second tab adds a
-// record and never destroys one. A record is a line of fields and then the scene:
+// Each edited scene has a key of its own, and a tab overwrites only the very record
+// that it last read or wrote. So a link, an example or a second tab never destroys
+// work. Scenes that were only viewed take turns under one key. A record is a line of fields and then the scene:
 //
 //	v=1&saved=1766286000000&edited=1&mode=steps&step=12
 //	{"version": 1, "arcs": […]}
@@ -24,6 +24,7 @@ import (
 const (
 	version = 1
 	prefix  = "arcclique:scene:"
+	viewed  = prefix + "viewed"
 	// maxArcs is about what fits the few megabytes that browsers allow.
 	maxArcs = 30_000
 )
@@ -49,29 +50,54 @@ type Store struct {
 	Storage Storage
 	Key     string // of the record that this tab continues, if any
 
-	text string // that record, as this tab last saw it
+	text     string // that record, as this tab last saw it
+	borrowed bool   // another tab may be working on it
 }
 
 // Save writes a record. If fresh, it is another scene than the one saved before.
 func (s *Store) Save(r Record, fresh bool) error {
+	text, err := format(r)
+	if fresh || !r.Edited {
+		s.Key = "" // or this, or the next edit, would overwrite the scene from before
+	}
+	switch {
+	case err != nil:
+		return err
+	case !r.Edited:
+		return s.Storage.Set(viewed, text)
+	}
 	key := s.Key
-	if key == "" || s.Borrowed() || s.Storage.Get(key) != s.text || fresh && field(s.text, "edited") != 0 {
-		for n := r.Saved; key == s.Key || s.Storage.Get(key) != ""; n++ {
+	if key == "" || s.borrowed || s.Storage.Get(key) != s.text {
+		// Merely to look at a scene that is saved already needs no copy.
+		if key = s.holding(body(text)); key != "" {
+			s.Key, s.text, s.borrowed = key, s.Storage.Get(key), true
+			return nil
+		}
+		for n := r.Saved; key == "" || s.Storage.Get(key) != ""; n++ {
 			key = prefix + strconv.FormatInt(n, 36)
 		}
+		s.Storage.Remove(viewed) // it is no longer the newest, so no tab would open it
 	}
-	text, err := format(r)
-	if err == nil {
-		err = s.Storage.Set(key, text)
-	}
-	if err != nil {
-		if fresh {
-			s.Key = "" // or the next edit would overwrite the scene from before
-		}
+	if err := s.Storage.Set(key, text); err != nil {
 		return err
 	}
-	s.Key, s.text = key, text
+	s.Key, s.text, s.borrowed = key, text, false
 	return nil
+}
+
+func body(text string) string {
+	_, json, _ := strings.Cut(text, "\n")
+	return json
+}
+
+// holding returns the key of the edited record that has this scene, or "".
+func (s *Store) holding(json string) string {
+	for _, entry := range s.List() {
+		if entry.Edited && body(s.Storage.Get(entry.Key)) == json {
+			return entry.Key
+		}
+	}
+	return ""
 }
 
 func format(r Record) (string, error) {
@@ -90,7 +116,10 @@ func (s *Store) Load(key string) (Record, error) {
 	text := s.Storage.Get(key)
 	r, err := parse(text)
 	if err == nil {
-		s.Key, s.text = key, text
+		s.Key, s.text, s.borrowed = key, text, false
+	}
+	if !r.Edited {
+		s.Key = ""
 	}
 	return r, err
 }
@@ -160,11 +189,7 @@ func (s *Store) Resume(own string) (r Record, found bool, err error) {
 		}
 		key = entries[0].Key
 	}
-	if r, err = s.Load(key); key != own && r.Edited {
-		s.text = ""
-	}
+	r, err = s.Load(key)
+	s.borrowed = key != own
 	return r, err == nil, err
 }
-
-// Borrowed reports whether the tab shows a record that it must not overwrite.
-func (s *Store) Borrowed() bool { return s.text == "" }

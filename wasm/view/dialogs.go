@@ -53,7 +53,7 @@ func (v *view) examples() g.Node {
 			card(app.Random, itoa(v.Dialog.RandomSeed), "Random scene "+itoa(v.Dialog.RandomSeed), "Another each time you open this list.", thumbnail(lesson.Random(v.Dialog.RandomSeed))),
 			card(app.Blank, "", "Blank", "Draw your own.", thumbnail(scene.Scene{})))
 	})
-	return g.Group{h.Div(cards), g.If(len(v.Dialog.Shelf) > 0, h.Div(h.H3(g.Text("Your earlier scenes")), h.Ul(h.Class("shelf"), g.Map(v.Dialog.Shelf, func(s app.Shelved) g.Node {
+	return g.Group{h.Div(cards), g.If(len(v.Dialog.Shelf) > 0, h.Div(h.H3(g.Text("Saved in this browser")), h.Ul(h.Class("shelf"), g.Map(v.Dialog.Shelf, func(s app.Shelved) g.Node {
 		return h.Li(card(app.Reopen, s.Key, s.Title, s.Detail, nil), iconButton(app.Forget, s.Key, "Delete "+s.Title+" for good", deleteIcon))
 	}))))}
 }

@@ -9,7 +9,7 @@ import (
 )
 
 func (v *view) root() g.Node {
-	return h.Div(classes("root "+string(v.Mode), when(v.Config.App, "app"), when(v.Display.Large, "large"), when(v.Edit.Drag != nil && v.Edit.Drag.Moving, "dragging")),
+	return h.Div(classes("root "+string(v.Mode), when(v.Config.App, "app"), when(v.Figure.Name != "", "exhibit"), when(v.Display.Large, "large"), when(v.Edit.Drag != nil && v.Edit.Drag.Moving, "dragging")),
 		g.If(v.Display.Light != "", h.Data("light", v.Display.Light)), h.TabIndex("-1"), landmark(app.RootLandmark),
 		h.Div(once(v, "bar", v.barLook(), v.bar)),
 		v.notice(),

@@ -15,31 +15,55 @@ import (
 const shownText = 100_000
 
 func (v *view) copyable(which, label, text string) g.Node {
-	verb := "Copy"
-	if v.Dialog.Shared.Copied == which {
+	shared, verb := v.Dialog.Shared, "Copy"
+	refused := shared.Copied == which && shared.NotCopied
+	if shared.Copied == which && !refused {
 		verb = "Copied"
 	}
-	if len(text) > shownText {
+	if len(text) > shownText && !refused {
 		text = "This is " + scene.Thousands(len(text)) + " characters long. Use the button to copy it."
 	}
-	return box("copyable", labelled(label, h.Textarea(h.ReadOnly(), h.Rows("3"), h.Data("shared", which), g.Text(text))), button(app.CopyShared, which, verb, primary))
+	field := h.Textarea(h.ReadOnly(), h.Rows("3"), h.Data("shared", which), g.If(refused, landmark(app.UncopiedLandmark)), g.Text(text))
+	return h.Div(box("copyable", labelled(label, field), button(app.CopyShared, which, verb, primary)),
+		g.If(refused, h.P(h.Class("error"), h.Role("alert"), g.Text("The browser would not copy. The text is selected, so copy it yourself."))))
 }
+
+// offerFile says why a link will not do, and offers the scene's file.
+func offerFile(why string) g.Node {
+	return box("buttons", paragraph("", why+" You can send the scene as a file, which opens with Import."), button(app.Export, "json", "Download the file"))
+}
+
+// Limits of a link, in characters.
+const (
+	// Mail and chat programs may cut a longer one.
+	safeLink = 8000
+	// A longer one makes a QR code of over 105 squares a side, which a phone cannot read across a room.
+	scannableLink = 1000
+)
 
 func (v *view) sharer() g.Node {
 	address := v.Dialog.Shared.Link
+	if address == "" {
+		return offerFile("This scene is too large for a link that browsers can open.")
+	}
 	local := strings.HasPrefix(address, "file:") || strings.Contains(address, "//127.0.0.1") || strings.Contains(address, "//localhost")
+	var code g.Node
+	switch {
+	case len(address) > safeLink:
+		code = offerFile("Mail and chat programs may cut a link this long.")
+	case len(address) > scannableLink:
+		code = offerFile("The link works, but its QR code would be too dense to scan.")
+	default:
+		code = h.Div(h.Class("qr"), once(v, "qr", address, func() g.Node { return qrCode(qr.Encode(address)) }))
+	}
 	return g.Group{
 		v.copyable("link", "This link holds the scene, the mode and the step", address),
 		g.If(local, paragraph("aside", "This address works only on this computer. For a class, put the app on a host that their phones can reach.")),
-		h.Div(h.Class("qr"), once(v, "qr", address, func() g.Node { return qrCode(address) })),
+		code,
 	}
 }
 
-func qrCode(text string) g.Node {
-	code := qr.Encode(text)
-	if code == nil {
-		return paragraph("aside", "The link is too long for a QR code.")
-	}
+func qrCode(code *qr.Code) g.Node {
 	const quiet = 4
 	var path strings.Builder
 	for y := range code.Size {
@@ -61,7 +85,8 @@ func (v *view) embedder() g.Node {
 	return g.Group{
 		h.Div(h.Class("segments"), h.Role("group"), named("Opens as"), modes),
 		v.copyable("tag", "The tag, with a still figure for readers without scripts", v.Dialog.Shared.Tag),
-		v.copyable("iframe", "An iframe, for hosts that allow no scripts", v.Dialog.Shared.Iframe),
+		g.If(v.Dialog.Shared.Iframe != "", v.copyable("iframe", "An iframe, for hosts that allow no scripts", v.Dialog.Shared.Iframe)),
+		g.If(v.Dialog.Shared.Iframe == "", paragraph("aside", "The scene is too large for an iframe's address.")),
 		paragraph("aside", "Both load from "+v.Config.Base+". If you host the bundle elsewhere, change that part."),
 	}
 }

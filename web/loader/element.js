@@ -1,53 +1,65 @@
 // The <arc-clique> element. It stays small: the program comes when it nears the viewport.
 import frameStyle from "./frame.css";
+import { Programs } from "./programs.js";
+import { applyStyles } from "./styles.js";
 import { inheritsLightText } from "./theme.js";
+import { Waiting } from "./waiting.js";
 
 /** @typedef {import("../runtime/session.js").Session} Session */
 /** @typedef {import("../runtime/session.js").Kept} Kept */
-/** @typedef {import("../runtime/start.js").Program} Program */
-/** @typedef {{base: string, page: string, lesson: string, teacher: string, load: (withFigures: boolean) => Promise<Program>, loadReader: () => Promise<WebAssembly.Module>}} Bundle */
+/**
+ * Where an entry point finds the rest.
+ * @typedef {object} Bundle
+ * @property {string} base
+ * @property {string} page
+ * @property {string} lesson
+ * @property {string} teacher
+ * @property {(withFigures: boolean, report: (share: number) => void) => Promise<import("../runtime/start.js").Program>} load
+ * @property {() => Promise<WebAssembly.Module>} loadReader
+ * @property {(example: string) => string} still the address of an example's picture, or ""
+ */
 
-const sources = ["src", "example", "scale", "period", "touching", "columns", "assume", "sheet"];
-const settings = ["mode", "step", "until", "ask", "panels", "controls", "figure", "light"];
+const sources = ["src", "example", "scene", "scale", "period", "touching", "columns", "assume", "sheet"];
+const settings = ["mode", "step", "until", "ask", "level", "seed", "panels", "controls", "figure", "light", "theme"];
+
+/** @param {unknown} value */
+const isEmpty = (value) => value === undefined || value === null || value === "";
 
 /** @param {Bundle} bundle */
 export function define(bundle) {
-  if (customElements.get("arc-clique")) return;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(frameStyle);
-  /** The program comes in two builds, and the larger also has the lesson's figures. @type {Map<boolean, Promise<Program>>} */
-  const programs = new Map();
+  // A server that renders a page imports this too, and has no elements.
+  if (typeof customElements !== "object" || customElements.get("arc-clique")) return;
+  const programs = new Programs(bundle);
 
   class ArcClique extends HTMLElement {
-    static observedAttributes = ["theme", ...sources, ...settings];
+    static observedAttributes = [...sources, ...settings];
 
+    #root = this.attachShadow({ mode: "open" });
     #frame = document.createElement("div");
     #probe = document.createElement("div");
-    #failure = document.createElement("p");
+    #waiting = new Waiting(() => this.#restart());
+    #styles = [frameStyle];
     /** @type {Session | undefined} */
     #session;
     /** What to open with: properties that were set early, or the state from before removal. @type {Kept} */
     #kept = {};
+    /** The step that was last set. It also holds for a scene or a limit that is set along with it. @type {number | undefined} */
+    #step;
     /** @type {Promise<void> | undefined} */
     #ready;
     #withFigures = false;
     /** Progress that was set early, or kept from before removal. */
     #progress = "";
-    #near = new IntersectionObserver((entries) => {
-      if (entries.some((entry) => entry.isIntersecting)) this.#start();
-    }, { rootMargin: "300px" });
+    /** Ends the wait for a reason to start. @type {(() => void) | undefined} */
+    #unwatch;
 
     constructor() {
       super();
-      const root = this.attachShadow({ mode: "open" });
       const slot = document.createElement("slot");
-      root.adoptedStyleSheets = [sheet];
       this.#frame.className = "frame";
       this.#probe.className = "probe";
-      this.#failure.className = "failure";
-      this.#failure.setAttribute("role", "alert");
-      this.#frame.append(slot, this.#probe, this.#failure);
-      root.append(this.#frame);
+      this.#frame.append(slot, this.#probe, this.#waiting.node);
+      this.#root.append(this.#frame);
       this.#probe.addEventListener("transitionend", () => this.#dress());
       slot.addEventListener("slotchange", () => this.#dress());
     }
@@ -61,13 +73,14 @@ export function define(bundle) {
           Reflect.set(this, name, value);
         }
       }
+      applyStyles(this.#root, this.#styles);
       this.#dress();
-      this.#near.observe(this);
+      this.#watch();
       if (this.hasAttribute("app") || this.#kept.result) this.#start();
     }
 
     disconnectedCallback() {
-      this.#near.disconnect();
+      this.#unwatch?.();
       queueMicrotask(() => this.#release()); // a move reconnects it first
     }
 
@@ -78,7 +91,6 @@ export function define(bundle) {
      */
     attributeChangedCallback(name, before, value) {
       this.#dress();
-      if (name === "theme") return;
       if (name === "figure" && value && this.#ready && !this.#withFigures) {
         this.#session?.close();
         this.#session = undefined;
@@ -86,7 +98,8 @@ export function define(bundle) {
       }
       this.#session?.act("Attribute", { name, value });
       if (name === "mode") delete this.#kept.mode;
-      if (name === "step") delete this.#kept.step;
+      if (name === "step") this.#step = this.#kept.step = undefined;
+      if (name === "until") this.#seek();
       if (sources.includes(name) && before !== value) {
         this.#kept = {};
         this.#restart();
@@ -99,19 +112,30 @@ export function define(bundle) {
 
     get scene() {
       const arriving = this.#session?.status.opening && this.#kept.scene;
-      return JSON.parse(arriving || this.#session?.ask("Scene", {}) || this.#kept.scene || "null");
+      for (const text of [arriving, this.#session?.ask("Scene", {}), this.#kept.scene]) {
+        try {
+          if (text) return JSON.parse(text);
+        } catch {
+          // It was set as text, which has yet to be read.
+        }
+      }
+      return null;
     }
 
+    /** Frameworks hand the attribute's text to the property. */
     set scene(scene) {
-      const text = JSON.stringify(scene ?? {});
-      if (this.#session?.status.loaded) {
-        this.#session.act("Open", { name: "", text });
+      const session = this.#session;
+      const text = typeof scene === "string" ? scene : JSON.stringify(scene);
+      if (isEmpty(scene)) {
+        this.removeAttribute("scene");
+      } else if (session?.status.loaded) {
         this.#kept = { scene: text };
-        this.#ready = this.#session.settled();
-        return;
+        this.#await(session.replace(text).then(() => this.#seek()));
+        this.#seek();
+      } else {
+        this.#kept = { mode: this.#kept.mode, step: this.#kept.result ? 0 : this.#kept.step, scene: text };
+        this.#restart();
       }
-      this.#kept = { mode: this.#kept.mode, step: this.#kept.result ? 0 : this.#kept.step, scene: text };
-      this.#restart();
     }
 
     get result() {
@@ -121,17 +145,31 @@ export function define(bundle) {
     /** @returns {number} */
     get step() {
       const status = this.#session?.status;
-      return (status?.loaded ? status.step : this.#kept.step) ?? 0;
+      return (status?.loaded ? status.step : this.#step ?? this.#kept.step) ?? 0;
     }
 
     set step(step) {
-      if (Number.isNaN(Number(step))) {
-        this.setAttribute("step", String(step)); // "winner" or "last"
+      if (isEmpty(step) || Number.isNaN(Number(step))) {
+        this.#session?.act("Seek", { step: 0 });
+        this.#step = undefined;
+        this.#reflect("step", step); // "winner" or "last"
         return;
       }
-      const whole = Math.trunc(Math.min(Math.max(Number(step), 0), 1e9));
-      if (this.#session?.status.loaded) this.#session.act("Seek", { step: whole });
-      else this.#kept.step = whole;
+      this.#step = Math.trunc(Math.min(Math.max(Number(step), 0), 1e9));
+      this.#seek();
+    }
+
+    /** Goes to the step that was set, and forgets it once the element has come to rest. */
+    #seek() {
+      const step = this.#step;
+      if (step === undefined || !this.#session?.status.loaded) return;
+      this.#session.act("Seek", { step });
+      const ready = this.#ready;
+      const forget = () => {
+        if (this.#ready === ready && this.#step === step) this.#step = undefined;
+      };
+      // A microtask later, a framework has set all its properties.
+      ready?.then(forget, forget);
     }
 
     /** @returns {number} */
@@ -154,21 +192,51 @@ export function define(bundle) {
       return this.#session?.status.mode ?? this.#kept.mode ?? this.getAttribute("mode") ?? "edit";
     }
 
-    set mode(value) { this.setAttribute("mode", value); }
+    set mode(value) { this.#reflect("mode", value); }
     get theme() { return this.getAttribute("theme") ?? "auto"; }
-    set theme(value) { this.setAttribute("theme", value); }
+    set theme(value) { this.#reflect("theme", value); }
     get src() { return this.getAttribute("src") ?? ""; }
-    set src(value) { this.setAttribute("src", value); }
+    set src(value) { this.#reflect("src", value); }
     get example() { return this.getAttribute("example") ?? ""; }
-    set example(value) { this.setAttribute("example", value); }
+    set example(value) { this.#reflect("example", value); }
 
-    /** Sets the theme, and keeps room for the program unless a fallback does. */
+    /**
+     * @param {string} name
+     * @param {unknown} value
+     */
+    #reflect(name, value) {
+      if (isEmpty(value)) this.removeAttribute(name);
+      else this.setAttribute(name, String(value));
+    }
+
+    /** Starts the element when it nears the viewport, or is to be printed. Its window may not be the script's. */
+    #watch() {
+      const view = this.ownerDocument.defaultView ?? window;
+      const start = () => this.#start();
+      const near = new view.IntersectionObserver((entries) => {
+        if (entries.some((entry) => entry.isIntersecting)) start();
+      }, { rootMargin: "300px" });
+      const printing = view.matchMedia("print");
+      near.observe(this);
+      view.addEventListener("beforeprint", start);
+      printing.addEventListener("change", start);
+      this.#unwatch = () => {
+        near.disconnect();
+        view.removeEventListener("beforeprint", start);
+        printing.removeEventListener("change", start);
+      };
+    }
+
+    /** Sets the theme, and keeps room for the program unless a still figure does. */
     #dress() {
       const theme = this.theme;
       this.#frame.classList.toggle("dark", theme === "dark" || (theme !== "light" && this.isConnected && inheritsLightText(this.#probe)));
       const bare = !this.querySelector(":scope > div > svg") && !this.hasAttribute("app");
       const kind = this.getAttribute("figure") ? "figure" : (this.getAttribute("mode") ?? "");
-      this.#frame.style.setProperty("--reserved", bare ? `${HEIGHTS[kind] ?? HEIGHTS.edit}px` : "0");
+      this.#frame.classList.toggle("bare", bare);
+      this.#frame.style.setProperty("--reserved", bare ? `${HEIGHTS[kind] ?? HEIGHTS.edit}px` : "auto");
+      const own = this.src || this.hasAttribute("scene") || this.#kept.scene || kind === "figure" || kind === "quiz" || (!this.example && this.firstElementChild);
+      this.#waiting.printAs(bare && !own ? bundle.still(this.example || "opening") : "");
     }
 
     /** Opens the scene again, if it has been opened before. */
@@ -180,11 +248,31 @@ export function define(bundle) {
 
     #start() {
       if (!this.#ready) {
+        /** @type {Promise<void>} */
         const ready = this.#open(() => this.#ready === ready);
-        this.#ready = ready;
-        ready.catch(() => {}); // the element shows the reason, and fires an error event
+        this.#await(ready);
       }
-      return this.#ready;
+      return /** @type {Promise<void>} */ (this.#ready);
+    }
+
+    /** @param {Promise<void>} ready */
+    #await(ready) {
+      this.#ready = ready;
+      ready.catch(() => {}); // the element shows the reason, and fires an error event
+    }
+
+    async #load() {
+      const withFigures = programs.wantsFigures(this);
+      if (!this.#session) this.#withFigures = withFigures;
+      this.#waiting.progress();
+      try {
+        return await programs.load(withFigures, (share) => this.#waiting.progress(share));
+      } catch (cause) {
+        const message = `The interactive figure could not load: ${cause instanceof Error ? cause.message : cause}.`;
+        this.#waiting.fail(message);
+        this.dispatchEvent(new CustomEvent("error", { detail: { message } }));
+        throw new Error(message, { cause });
+      }
     }
 
     /**
@@ -192,34 +280,26 @@ export function define(bundle) {
      * @returns {Promise<void>}
      */
     async #open(current) {
-      // One build serves the whole page, unless a figure turns up after the smaller has loaded.
-      const withFigures = programs.has(true) || this.hasAttribute("figure") || (programs.size === 0 && Boolean(document.querySelector("arc-clique[figure]")));
-      if (!this.#session) this.#withFigures = withFigures;
-      let loaded;
-      try {
-        if (!programs.has(withFigures)) programs.set(withFigures, bundle.load(withFigures));
-        loaded = await /** @type {Promise<Program>} */ (programs.get(withFigures));
-      } catch (cause) {
-        programs.delete(withFigures);
-        const message = `The interactive figure could not load: ${cause instanceof Error ? cause.message : cause}`;
-        this.#failure.textContent = message;
-        this.dispatchEvent(new CustomEvent("error", { detail: { message } }));
-        throw new Error(message, { cause });
-      }
-      if (document.readyState === "loading") {
-        await new Promise((parsed) => document.addEventListener("DOMContentLoaded", parsed, { once: true }));
+      const program = await this.#load();
+      if (this.ownerDocument.readyState === "loading") {
+        await new Promise((parsed) => this.ownerDocument.addEventListener("DOMContentLoaded", parsed, { once: true }));
       }
       if (!current()) return this.#ready;
-      this.#failure.textContent = "";
       this.#dress();
       if (!this.#session) {
-        this.#session = loaded.mount(this, this.#frame, bundle, [...sources, ...settings]);
+        this.#styles = [frameStyle, program.style];
+        applyStyles(this.#root, this.#styles);
+        this.#session = program.mount(this, this.#frame, bundle, [...sources, ...settings]);
         this.#session.ask("SetProgress", { text: this.#progress });
       }
       try {
         await this.#session.open(this.#kept, current);
+        if (current()) this.#seek();
       } finally {
-        if (current()) this.#release();
+        if (current()) {
+          this.#waiting.end();
+          this.#release();
+        }
       }
       return current() ? undefined : this.#ready;
     }

@@ -10,6 +10,7 @@ define({
   teacher: "#teacher",
   load: async () => start(await unpack("wasm")),
   loadReader: () => unpack("reader-wasm"),
+  still: () => "",
 });
 
 startLesson(localKeeper);

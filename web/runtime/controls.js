@@ -1,5 +1,5 @@
 // Buttons, fields, focus and hover. The markup says what each means.
-import { arcOf, closest } from "./target.js";
+import { arcOf, closest, is, isElement } from "./target.js";
 
 /** @param {import("./session.js").Session} session */
 export function listenForControls(session) {
@@ -9,13 +9,13 @@ export function listenForControls(session) {
   let entered;
   session.on(screen, "pointerdown", (event) => {
     const field = closest(event, "[data-field=start], [data-field=end], [data-field=weight], [inputmode=numeric]");
-    entered = field instanceof HTMLInputElement && !field.matches(":focus") ? field : undefined;
+    entered = is(field, "input") && !field.matches(":focus") ? field : undefined;
   });
 
   session.on(screen, "click", (/** @type {MouseEvent} */ event) => {
     const button = closest(event, "[data-action]");
     if (button && button.getAttribute("aria-disabled") !== "true") session.press(button.dataset.action ?? "", button.dataset.arg);
-    if (event.target instanceof HTMLTextAreaElement && event.target.readOnly) event.target.select();
+    if (is(event.target, "textarea") && event.target.readOnly) event.target.select();
     // A number is more often replaced than mended, so the first click selects it.
     if (event.target === entered && entered?.selectionStart === entered?.selectionEnd) entered?.select();
     entered = undefined;
@@ -23,10 +23,10 @@ export function listenForControls(session) {
 
   session.on(screen, "input", (event) => {
     event.stopPropagation();
-    if (!(event.target instanceof HTMLSelectElement)) sendField(session, event.target, false);
+    if (!is(event.target, "select")) sendField(session, event.target, false);
   });
   session.on(screen, "change", (event) => {
-    if (event.target instanceof HTMLSelectElement) sendField(session, event.target, true);
+    if (is(event.target, "select")) sendField(session, event.target, true);
   });
   session.on(screen, "focusout", (event) => {
     if (closest(event, "input[type=text], textarea[data-field=story]")) sendField(session, event.target, true);
@@ -48,9 +48,9 @@ export function listenForControls(session) {
   /** @param {Event} event */
   const leaveMenu = (event) => {
     const open = screen.querySelector(".menu:has([aria-expanded=true])");
-    if (open && !event.composedPath().some((node) => node instanceof Element && node.matches(".menu"))) session.press("menu");
+    if (open && !event.composedPath().some((node) => isElement(node) && node.matches(".menu"))) session.press("menu");
   };
-  if (session.isApp) session.on(document, "pointerdown", leaveMenu);
+  if (session.isApp) session.on(document, "pointerdown", leaveMenu, { capture: true });
   session.on(screen, "focusin", (event) => {
     if (session.isApp && !closest(event, ".root")?.isSameNode(/** @type {Node} */ (event.target))) leaveMenu(event);
   });
@@ -58,7 +58,7 @@ export function listenForControls(session) {
   // Escape closes a dialog by itself, and leaves full screen; the program must hear of both.
   session.on(screen, "close", () => session.press("dialog"), { capture: true });
   session.on(session.element, "fullscreenchange", () => {
-    if (!document.fullscreenElement && screen.querySelector(".large")) session.press("present", "off");
+    if (!session.element.matches(":fullscreen") && screen.querySelector(".large")) session.press("present", "off");
   });
 }
 

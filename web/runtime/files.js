@@ -1,5 +1,5 @@
 // Files coming in and going out. The program does all the reading and writing.
-import { closest } from "./target.js";
+import { closest, is } from "./target.js";
 
 /** Past this size a file is not read: the program gets its size, and names the limit. */
 const maxBytes = 20 << 20;
@@ -20,7 +20,7 @@ export function listenForFiles(session) {
   const importing = () => session.status.importing;
 
   session.on(screen, "change", ({ target }) => {
-    if (target instanceof HTMLInputElement && target.files?.[0]) {
+    if (is(target, "input") && target.files?.[0]) {
       offer(target.files[0]).finally(() => (target.value = "")); // so that the same file can be picked again, once mended
     }
   });

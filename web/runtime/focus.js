@@ -1,4 +1,5 @@
 // Finds the part of the page that the program wants focused.
+import { is } from "./target.js";
 
 /** @typedef {import("./protocol.js").Orders["Focus"]} Focus */
 
@@ -15,5 +16,7 @@ const selectors = {
  * @param {Focus} target
  */
 export function focusOn(screen, { on, name, arg }) {
-  /** @type {HTMLElement | null} */ (screen.querySelector(selectors[on](name, arg)))?.focus({ preventScroll: true });
+  const target = /** @type {HTMLElement | null} */ (screen.querySelector(selectors[on](name, arg)));
+  target?.focus({ preventScroll: true });
+  if (is(target, "textarea") && target.readOnly) target.select();
 }

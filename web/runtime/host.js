@@ -1,6 +1,7 @@
 // Carries out the Go program's orders, which wasm/edge declares.
+import { copy } from "./clipboard.js";
 import { download } from "./files.js";
-import { rememberKey, storage } from "./storage.js";
+import { storage } from "./storage.js";
 import { readTable } from "./tables.js";
 
 /** @typedef {import("./protocol.js").Orders} Orders */
@@ -17,8 +18,8 @@ export function makeHost(session) {
     Invalidate: () => session.invalidate(),
 
     // Listeners may call back into the program, so they run once it has returned.
-    Emit({ event, message }) {
-      if (event === "error") session.lastError = message;
+    Emit({ event, message, aside }) {
+      if (event === "error" && !aside) session.lastError = message;
       queueMicrotask(() => {
         session.render();
         session.element.dispatchEvent(event === "error" ? new CustomEvent(event, { detail: { message } }) : new Event(event, { bubbles: true }));
@@ -36,24 +37,16 @@ export function makeHost(session) {
     Wait: ({ token, milliseconds }) => void setTimeout(() => session.ask("Tick", { token }), milliseconds),
     Later: ({ resume }) => later(resume),
     Download: ({ name, data }) => void download(name, data).catch((cause) => fail(`could not make ${name}: ${cause.message}`)),
-    Print: () => void setTimeout(() => print()),
+    Print: () => void setTimeout(() => session.view.print()),
 
     Copy({ text }) {
-      // Pages served over plain HTTP have no clipboard API.
-      const copied = navigator.clipboard ? navigator.clipboard.writeText(text) : Promise.reject(new Error("no clipboard"));
-      copied.catch(() => {
-        document.addEventListener("copy", (event) => {
-          event.clipboardData?.setData("text/plain", text);
-          event.preventDefault();
-        }, { once: true, signal: AbortSignal.timeout(100) });
-        if (!document.execCommand("copy")) fail("the browser would not copy: select the text and copy it yourself");
-      });
+      copy(session.element.ownerDocument, text).then((done) => done || session.act("NotCopied", {}));
     },
 
     Fullscreen({ on }) {
       // Large type is still of use where full screen is refused.
       if (on) session.element.requestFullscreen?.().catch(() => {});
-      else if (document.fullscreenElement === session.element) document.exitFullscreen().catch(() => {});
+      else if (session.element.matches(":fullscreen")) session.element.ownerDocument.exitFullscreen().catch(() => {});
     },
 
     DecodeText: ({ encoding, bytes }) => new TextDecoder(encoding).decode(bytes),
@@ -63,7 +56,7 @@ export function makeHost(session) {
     StorageGet: ({ key }) => storage.get(key),
     StorageSet: ({ key, value }) => storage.set(key, value),
     StorageRemove: ({ key }) => storage.remove(key),
-    RememberKey: ({ key }) => rememberKey(key),
+    Remember: (order) => session.page?.remember(order),
   };
 }
 

@@ -1,6 +1,7 @@
 // Merges a frame's markup into the DOM, so that nodes keep their focus, caret and pointer.
+import { parse } from "./markup.js";
+import { is, isElement } from "./target.js";
 
-const parser = document.createElement("template");
 let complete = true;
 
 /**
@@ -11,20 +12,19 @@ let complete = true;
 export function patch(screen, markup) {
   const root = /** @type {ShadowRoot} */ (screen.getRootNode());
   const focused = root.activeElement;
-  parser.innerHTML = markup;
   complete = true;
-  mergeChildren(screen, parser.content);
-  parser.innerHTML = "";
+  mergeChildren(screen, parse(markup));
+  parse("");
 
   const dialog = screen.firstElementChild?.querySelector(":scope > dialog");
-  if (dialog instanceof HTMLDialogElement && !dialog.open && dialog.isConnected) dialog.showModal();
+  if (is(dialog, "dialog") && !dialog.open && dialog.isConnected) dialog.showModal();
   if (focused && !root.activeElement) /** @type {HTMLElement | null} */ (screen.firstElementChild)?.focus({ preventScroll: true });
   return complete;
 }
 
 /** @param {Node} node */
 function keyOf(node) {
-  return node instanceof Element ? node.getAttribute("data-key") : null;
+  return isElement(node) ? node.getAttribute("data-key") : null;
 }
 
 /**
@@ -63,7 +63,7 @@ function mergeChildren(parent, wanted) {
 /** @param {ChildNode} node */
 function discard(node) {
   const next = node.nextSibling;
-  if (node instanceof HTMLDialogElement) node.close(); // gives the focus back
+  if (is(node, "dialog")) node.close(); // gives the focus back
   node.remove();
   return next;
 }
@@ -73,11 +73,11 @@ function discard(node) {
  * @param {Node} node
  */
 function merge(old, node) {
-  if (!(old instanceof Element && node instanceof Element)) {
+  if (!(isElement(old) && isElement(node))) {
     if (old.nodeValue !== node.nodeValue) old.nodeValue = node.nodeValue;
     return;
   }
-  const isField = node instanceof HTMLInputElement || node instanceof HTMLTextAreaElement || node instanceof HTMLSelectElement;
+  const isField = is(node, "input") || is(node, "textarea") || is(node, "select");
   const value = isField ? node.value : "";
   for (const name of old.getAttributeNames()) {
     if (!node.hasAttribute(name) && name !== "open") old.removeAttribute(name);
@@ -101,7 +101,7 @@ function merge(old, node) {
  */
 function keepInView(item) {
   const strip = item.parentElement;
-  if (strip && item instanceof HTMLElement && strip.scrollWidth > strip.clientWidth) {
+  if (strip && is(item, "button") && strip.scrollWidth > strip.clientWidth) {
     strip.scrollLeft = item.offsetLeft - (strip.clientWidth - item.offsetWidth) / 2;
   }
 }

@@ -1,5 +1,6 @@
 // Mouse, finger and pen on the dial. This follows the pointer; the program knows what it means.
 import { arcOf, closest, partOf } from "./target.js";
+import { listenForTouches } from "./touch.js";
 
 /** @param {import("./session.js").Session} session */
 export function listenForPointers(session) {
@@ -44,7 +45,7 @@ export function listenForPointers(session) {
   };
 
   session.on(screen, "pointerdown", (/** @type {PointerEvent} */ event) => {
-    if (held) return;
+    if (held || !event.isPrimary) return;
     grabbed = event.button === 0 && !event.ctrlKey && Boolean(grabbable(event));
     if (!grabbed) return;
     const dial = /** @type {SVGSVGElement} */ (closest(event, "[data-dial]"));
@@ -72,9 +73,9 @@ export function listenForPointers(session) {
   });
 
   // A finger on an arc or the ring drags; anywhere else it scrolls the page.
-  session.on(screen, "touchstart", (event) => {
-    if (grabbable(event)) event.preventDefault();
-  }, { passive: false });
+  listenForTouches(session, () => {
+    if (held) end("cancel", new PointerEvent("pointercancel", { pointerId: held.id }));
+  });
 
   session.on(screen, "click", (event) => {
     if (!grabbed && closest(event, "[data-dial]") && !partOf(event)) session.act("Select", { arc: -1 });

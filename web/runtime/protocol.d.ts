@@ -17,13 +17,15 @@ export interface Calls {
   Seek: { request: { step: number }; reply: void };
   Tick: { request: { token: number }; reply: void };
   Failure: { request: { text: string }; reply: void };
+  NotCopied: { request: Record<string, never>; reply: void };
+  Leave: { request: Record<string, never>; reply: void };
   TableRead: { request: { token: number; reply: Uint8Array<ArrayBuffer>; trouble: string }; reply: void };
   Create: { request: { app: boolean; base: string; page: string; lesson: string; teacher: string }; reply: void };
   Destroy: { request: Record<string, never>; reply: void };
   OpenFile: { request: { name: string; size: number; bytes: Uint8Array<ArrayBuffer> }; reply: void };
   OfferFile: { request: { name: string; size: number; bytes: Uint8Array<ArrayBuffer> }; reply: void };
   Paste: { request: { text: string }; reply: void };
-  Resume: { request: { own: string }; reply: void };
+  Resume: { request: { own: string; place: string }; reply: void };
   Key: { request: { name: string; shift: boolean; command: boolean; repeat: boolean; arc: number; part: string }; reply: boolean };
   Link: { request: { fragment: string; surely: boolean }; reply: boolean };
   Render: { request: { afresh: boolean }; reply: string };
@@ -35,7 +37,7 @@ export interface Calls {
 }
 
 export interface Orders {
-  Emit: { event: string; message: string };
+  Emit: { event: string; message: string; aside: boolean };
   Scored: { exercise: string; figure: boolean; level: number; problem: number; score: number; total: number };
   Note: { text: string; doubt: boolean };
   ReadTable: { token: number; request: Uint8Array<ArrayBuffer> };
@@ -53,5 +55,5 @@ export interface Orders {
   StorageGet: { key: string };
   StorageSet: { key: string; value: string };
   StorageRemove: { key: string };
-  RememberKey: { key: string };
+  Remember: { key: string; place: string; link: string; fresh: boolean };
 }

@@ -1,14 +1,15 @@
 // A Session joins one element to its state in the Go program.
-import { listenForControls } from "./controls.js";
+import { listenForControls, sendField } from "./controls.js";
 import { Fitter } from "./fit.js";
 import { fetchLimited, listenForFiles } from "./files.js";
 import { focusOn } from "./focus.js";
 import { makeHost } from "./host.js";
 import { listenForKeys } from "./keys.js";
 import { Motion } from "./motion.js";
-import { listenToPage, openFromPage } from "./page.js";
+import { Page } from "./page.js";
 import { patch } from "./patch.js";
 import { listenForPointers } from "./pointer.js";
+import { Spill } from "./spill.js";
 import { listenForTraces } from "./trace.js";
 
 /** @typedef {{scene?: string, result?: string, mode?: string, step?: number}} Kept */
@@ -30,6 +31,7 @@ export class Session {
   #fitter = new Fitter(this);
   #sight = new IntersectionObserver((entries) => this.ask("Seen", { visible: entries[entries.length - 1].isIntersecting }));
   #motion = new Motion(this.screen);
+  #spill = new Spill(this.screen);
   #frame;
   #host;
   #call;
@@ -61,7 +63,8 @@ export class Session {
     listenForTraces(this);
     listenForKeys(this);
     listenForFiles(this);
-    if (this.isApp) listenToPage(this);
+    this.page = this.isApp ? new Page(this) : undefined;
+    if (element.hasAttribute("framed")) this.on(window, "hashchange", () => this.act("Link", { fragment: location.hash.slice(1), surely: false }));
     this.#sight.observe(element);
   }
 
@@ -74,6 +77,11 @@ export class Session {
    */
   ask(name, request) {
     return this.closing.signal.aborted ? undefined : (this.#call(this.#host, name, request) ?? undefined);
+  }
+
+  /** The window that the element is in, which need not be the script's. */
+  get view() {
+    return this.element.ownerDocument.defaultView ?? window;
   }
 
   /** @returns {Partial<Calls["Status"]["reply"]>} */
@@ -122,7 +130,7 @@ export class Session {
   invalidate() {
     this.#wake();
     this.#dirty = true;
-    this.#request ||= requestAnimationFrame(() => {
+    this.#request ||= this.view.requestAnimationFrame(() => {
       this.render();
       this.#request = 0;
       if (this.#dirty && !this.closing.signal.aborted) this.invalidate(); // the frame was a brief one
@@ -147,6 +155,7 @@ export class Session {
     // A new picture is drawn again once its box is known, before anything is painted.
     if (!this.dragging && this.#fitter.measureNew()) this.render();
     this.#motion.follow();
+    if (!this.dragging) this.#spill.follow();
     for (const target of this.focusNext.splice(0)) focusOn(this.screen, target);
   }
 
@@ -160,29 +169,58 @@ export class Session {
     const src = element.getAttribute("src");
     // Some site generators drop a script's type as they swap pages.
     const inline = element.querySelector(":scope > script:not([src])") ?? element.querySelector("template")?.content.querySelector("script");
+    const written = element.getAttribute("scene");
     const example = element.getAttribute("example");
     const fetched = !kept.scene && src ? await fetchLimited(src, this.closing.signal) : undefined;
     if (!current()) return;
 
-    if (this.#failed) this.press("dismiss");
-    this.lastError = "";
+    this.#forgetFailure();
     if (kept.mode) this.ask("Attribute", { name: "mode", value: kept.mode });
     if (kept.scene) this.ask("Open", { name: "", text: kept.scene });
     else if (fetched instanceof Error) this.ask("Failure", { text: `could not fetch ${src}: ${fetched.message}` });
     else if (fetched) this.ask("OpenFile", fetched);
+    else if (written && !example) this.ask("Open", { name: "the scene attribute", text: written });
     else if (inline && !example) this.ask("Open", { name: "the scene in the tag", text: (inline.textContent ?? "").replace(/^\s*\n/, "") });
-    else if (this.isApp && !example) openFromPage(this);
+    else if (this.page && !example) this.page.open();
     else if (element.hasAttribute("framed") && location.hash) this.ask("Link", { fragment: location.hash.slice(1), surely: true });
     else this.ask("OpenExample", { name: example || "opening" });
-    if (this.status.opening) await this.settled();
+    if (this.status.opening) await this.#settled();
     if (kept.step !== undefined && this.status.loaded) this.ask("Seek", { step: kept.step });
     this.render();
-    this.#failed = this.lastError !== "" && !this.isApp;
+    if (!this.isApp) this.#throwFailure();
+  }
+
+  /**
+   * Replaces the scene, at once if it is short, and throws if that fails.
+   * @param {string} text
+   */
+  async replace(text) {
+    this.#forgetFailure();
+    this.act("Open", { name: "", text });
+    if (this.status.opening) await this.#settled();
+    this.#throwFailure();
+  }
+
+  #forgetFailure() {
+    if (this.#failed) this.press("dismiss");
+    this.#failed = false;
+    this.lastError = "";
+  }
+
+  #throwFailure() {
+    this.#failed = this.lastError !== "";
     if (this.#failed) throw new Error(this.lastError);
   }
 
+  /** Saves what is under way, since the page may not come back. */
+  leave() {
+    const { activeElement } = /** @type {ShadowRoot} */ (this.screen.getRootNode());
+    if (activeElement?.matches("input[type=text], textarea")) sendField(this, activeElement, true);
+    this.ask("Leave", {});
+  }
+
   /** Waits for a long scene to be read and drawn. */
-  async settled() {
+  async #settled() {
     while (this.status.opening) await new Promise((changed) => this.#waiting.push(changed));
     this.render();
   }
@@ -197,8 +235,9 @@ export class Session {
     this.ask("Destroy", {});
     this.closing.abort();
     this.#wake();
-    cancelAnimationFrame(this.#request);
+    this.view.cancelAnimationFrame(this.#request);
     this.#fitter.close();
+    this.#spill.close();
     this.#sight.disconnect();
     this.screen.remove();
     this.#frame.classList.remove("live");

@@ -8,6 +8,7 @@ import practice from "../style/practice.css";
 import sheetStyle from "../style/sheet.css";
 import scan from "../style/scan.css";
 import { runGo } from "./go.js";
+import { trustMarkup } from "./markup.js";
 import { Session } from "./session.js";
 
 /** @typedef {(id: number, ...call: Parameters<import("./session.js").Call>) => any} Call */
@@ -15,13 +16,13 @@ import { Session } from "./session.js";
 
 /** @param {WebAssembly.Module} wasm */
 export async function start(wasm) {
+  trustMarkup();
   /** @type {Call} */
   const call = await runGo(wasm);
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(base + bar + figure + editor + scan + practice + sheetStyle + dialogs);
   let lastID = 0;
 
   return {
+    style: base + bar + figure + editor + scan + practice + sheetStyle + dialogs,
     /**
      * @param {HTMLElement} element
      * @param {HTMLElement} frame
@@ -29,8 +30,6 @@ export async function start(wasm) {
      * @param {string[]} attributes
      */
     mount(element, frame, bundle, attributes) {
-      const root = /** @type {ShadowRoot} */ (element.shadowRoot);
-      if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
       const id = ++lastID;
       const session = new Session(element, frame, bundle, (...args) => call(id, ...args));
       for (const name of attributes) {

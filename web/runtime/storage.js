@@ -1,7 +1,5 @@
 // The browser's storage, which throws where it is blocked or full. Only the app page uses it.
 
-const tabKey = "arcclique:tab";
-
 /**
  * @template T
  * @param {() => T} use
@@ -34,17 +32,3 @@ export const storage = {
     }
   },
 };
-
-/**
- * Notes which autosave is this tab's own.
- * @param {string} key
- */
-export function rememberKey(key) {
-  guarded(() => sessionStorage.setItem(tabKey, key), undefined);
-}
-
-/** Returns the key that this tab had before it was reloaded. A tab opened from another inherits that one's, and gets none. */
-export function ownKey() {
-  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  return arrival?.type === "navigate" ? "" : guarded(() => sessionStorage.getItem(tabKey) ?? "", "");
-}

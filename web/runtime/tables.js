@@ -18,6 +18,7 @@ export async function readTable(session, { token, request }) {
   latest.set(session, token);
   const wanted = () => latest.get(session) === token && !session.closing.signal.aborted;
   try {
+    /** @type {Reader} */
     const read = await (reader ??= session.bundle.loadReader().then(runGo));
     /** @type {Bytes} */
     const reply = await new Promise((done) => read(request, (resume) => later(() => resume(wanted())), done));

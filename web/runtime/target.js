@@ -1,4 +1,22 @@
-// Finds out what an event is aimed at.
+// Finds out what an event is aimed at. Once the element has moved to another window, instanceof cannot tell.
+
+/**
+ * @param {unknown} node
+ * @returns {node is Element}
+ */
+export function isElement(node) {
+  return /** @type {Node | null} */ (node)?.nodeType === Node.ELEMENT_NODE;
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {unknown} node
+ * @param {Tag} tag
+ * @returns {node is HTMLElementTagNameMap[Tag]}
+ */
+export function is(node, tag) {
+  return isElement(node) && node.localName === tag;
+}
 
 /**
  * @param {Event} event
@@ -6,7 +24,7 @@
  * @returns {HTMLElement | SVGElement | null}
  */
 export function closest(event, selector) {
-  return event.target instanceof Element ? event.target.closest(selector) : null;
+  return isElement(event.target) ? event.target.closest(selector) : null;
 }
 
 /**

@@ -9,7 +9,8 @@ export function listenForTraces(session) {
 
   session.on(screen, "pointerdown", (/** @type {PointerEvent} */ event) => {
     const picture = closest(event, "[data-trace]")?.closest("svg");
-    if (!picture || event.button !== 0) return;
+    held = undefined; // a second finger ends the drag
+    if (!picture || event.button !== 0 || !event.isPrimary) return;
     held = { id: event.pointerId, picture };
     picture.setPointerCapture(event.pointerId);
     event.preventDefault();
@@ -27,7 +28,4 @@ export function listenForTraces(session) {
   session.on(screen, "lostpointercapture", (/** @type {PointerEvent} */ event) => {
     if (event.target === held?.picture) held = undefined;
   });
-  session.on(screen, "touchstart", (event) => {
-    if (closest(event, "[data-trace]")) event.preventDefault();
-  }, { passive: false });
 }

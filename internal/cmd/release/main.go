@@ -12,26 +12,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/bundle"
 )
 
 var platforms = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64", "windows/arm64"}
-
-const npmManifest = `{
-  "name": "arcclique",
-  "version": %q,
-  "description": "The <arc-clique> element: drag arcs on a circle and see the maximum weight clique",
-  "type": "module",
-  "main": "arc-clique.js",
-  "types": "arc-clique.d.ts"
-}
-`
-
-const npmReadme = "# arcclique\n\nServe this folder as static files, and add to a page:\n\n" +
-	"    <script type=\"module\" src=\"arcclique/arc-clique.js\"></script>\n    <arc-clique></arc-clique>\n\n" +
-	"The script finds its other files beside itself, so copy it with them and do not pass it through a bundler.\n"
 
 func main() {
 	log.SetFlags(0)
@@ -54,7 +41,6 @@ func release(version, out string) error {
 		return err
 	}
 	static := bundle.Files{}
-	npm := bundle.Files{"package.json": fmt.Appendf(nil, npmManifest, version), "README.md": []byte(npmReadme)}
 	for _, entry := range entries {
 		name := entry.Name()
 		if name[0] == '.' {
@@ -62,9 +48,6 @@ func release(version, out string) error {
 		}
 		if static[name], err = fs.ReadFile(os.DirFS("dist"), name); err != nil {
 			return err
-		}
-		if kind := filepath.Ext(name); kind != ".br" && kind != ".gz" && name != "offline.html" {
-			npm[name] = static[name]
 		}
 	}
 	stem := "arcclique-" + version
@@ -75,7 +58,7 @@ func release(version, out string) error {
 	err = errors.Join(
 		writeArchive(filepath.Join(out, stem+"-scorm.zip"), ".", course),
 		writeArchive(filepath.Join(out, stem+"-static.tar.gz"), stem+"-static", static),
-		writeArchive(filepath.Join(out, stem+".tgz"), "package", npm))
+		writeArchive(filepath.Join(out, stem+".tgz"), "package", static.Package(version)))
 	for _, platform := range platforms {
 		if err == nil {
 			err = releaseBinaries(out, stem, platform)
@@ -88,7 +71,7 @@ func release(version, out string) error {
 func releaseBinaries(out, stem, platform string) error {
 	system, arch, _ := strings.Cut(platform, "/")
 	name := stem + "-" + system + "-" + arch
-	env := []string{"GOOS=" + system, "GOARCH=" + arch, "CGO_ENABLED=0"}
+	env := []string{"GOOS=" + system, "GOARCH=" + arch}
 	dir := filepath.Join(out, name)
 	notices, err := bundle.Notices(".", "-tags=release . ./cmd/arctool ./wasm/view", env...)
 	if err != nil {
@@ -99,7 +82,7 @@ func releaseBinaries(out, stem, platform string) error {
 		return err
 	}
 	cmd := exec.Command("go", "build", "-tags=release", "-trimpath", "-ldflags=-s -w", "-o", dir+string(filepath.Separator), ".", "./cmd/arctool")
-	cmd.Env, cmd.Stderr = append(os.Environ(), env...), os.Stderr
+	cmd.Env, cmd.Stderr = slices.Concat(os.Environ(), bundle.CleanEnv, env), os.Stderr
 	if err := cmd.Run(); err != nil {
 		return fmt.Errorf("building for %s: %w", platform, err)
 	}

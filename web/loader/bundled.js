@@ -1,0 +1,26 @@
+// The entry point of the npm package. It names each file in the way that bundlers look for, so they copy it.
+import { fetchWasm } from "./download.js";
+import { define } from "./element.js";
+
+/**
+ * In development, Vite before version 8 runs a copy of this script from its cache, and leaves the files where they were.
+ * @param {URL} url
+ */
+const inPackage = (url) => url.href.replace("/node_modules/.vite/deps/", "/node_modules/arcclique/");
+
+// The bundle's pages are not copied, so links and snippets assume that they are served under this path.
+const base = typeof location === "object" ? `${location.origin}/arcclique/` : "";
+
+define({
+  base,
+  page: base,
+  lesson: `${base}lesson.html`,
+  teacher: `${base}teacher.html`,
+  async load(withFigures, report) {
+    const url = withFigures ? new URL(FIGURES_FILE, import.meta.url) : new URL(WASM_FILE, import.meta.url);
+    const [{ start }, wasm] = await Promise.all([import(RUNTIME_FILE), fetchWasm(inPackage(url), report)]);
+    return start(wasm);
+  },
+  loadReader: () => fetchWasm(inPackage(new URL(READER_FILE, import.meta.url))),
+  still: () => "",
+});

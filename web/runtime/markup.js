@@ -1,0 +1,29 @@
+// Parses the program's markup, also on a page that requires Trusted Types. The program escapes all text from users.
+
+const parser = document.createElement("template");
+/** @type {{createHTML: (markup: string) => string}} */
+let policy;
+
+/** Throws if the page does not allow the policy. */
+export function trustMarkup() {
+  const rules = { createHTML: (/** @type {string} */ markup) => markup };
+  try {
+    policy ??= Reflect.get(window, "trustedTypes")?.createPolicy("arc-clique", rules) ?? rules;
+  } catch {
+    try {
+      parser.innerHTML = ""; // a page may limit policies without requiring one
+      policy = rules;
+    } catch (cause) {
+      throw new Error("this page's security policy must list arc-clique under trusted-types", { cause });
+    }
+  }
+}
+
+/**
+ * Returns nodes that are good until the next call.
+ * @param {string} markup
+ */
+export function parse(markup) {
+  parser.innerHTML = policy.createHTML(markup);
+  return parser.content;
+}
