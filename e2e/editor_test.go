@@ -120,7 +120,7 @@ func TestLargeSceneSolvesBetweenFrames(t *testing.T) {
 	p.want("[+(seen[0] === null), el.result.weight]", []int{1, 377})
 	p.Until(`$(".why").textContent.includes("can lose 99")`)
 
-	p.do(`const N = 100001; el.scene = ` + ring + "; await el.ready")
+	p.do(`const N = 100001; el.scene = ` + ring + "; await el.ready.catch(() => {})")
 	p.wantText(".notice", "limit of 100,000")
 	p.want("el.result.weight", 377)
 }

@@ -9,7 +9,7 @@ func TestRender(t *testing.T) {
 	for line, want := range map[string]string{
 		"render -":                            "The heaviest clique is Night, Day and Late, with weight 9.5.",
 		"render - --format tikz":              `\begin{tikzpicture}`,
-		"render - --format html --mode view":  `<arc-clique mode="view">`,
+		"render - --format html --mode view":  `<arc-clique mode="view" scene=`,
 		"render - --mode steps --step 1":      "Step 2 of",
 		"render - --format html --mode steps": `"name": "Night"`,
 	} {

@@ -120,7 +120,7 @@ func TestStillFiguresHoldTheNewPictures(t *testing.T) {
 
 func TestTagKeepsTheExercise(t *testing.T) {
 	a, _ := awkward(t)
-	for ask, want := range map[place.Ask]string{place.AskClique: `<arc-clique mode="quiz">`, place.AskRound: `<arc-clique mode="quiz" ask="round">`} {
+	for ask, want := range map[place.Ask]string{place.AskClique: `<arc-clique mode="quiz" scene=`, place.AskRound: `<arc-clique mode="quiz" ask="round" scene=`} {
 		if tag := Tag(a, place.Place{Mode: place.Quiz, Ask: ask}); !strings.HasPrefix(tag, want) {
 			t.Errorf("the tag begins %.50s", tag)
 		}
