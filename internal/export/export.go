@@ -98,6 +98,6 @@ func Script(base string) string {
 
 // Iframe returns the tag for hosts that allow no scripts.
 func Iframe(s scene.Scene, at place.Place, base string) string {
-	return `<iframe src="` + figure.Escape(base+"embed.html#"+link.Encode(s, at)) + `" title="Maximum weight clique" width="100%" height="` +
+	return `<iframe src="` + figure.Escape(base+"embed.html#"+link.Encode(s, at)) + `" title="` + figure.Escape(cmp.Or(scene.OneLine(s.Title), "Maximum weight clique")) + `" width="100%" height="` +
 		strconv.Itoa(Height(at.Mode)+4) + `" frameborder="0" loading="lazy"></iframe>` + "\n"
 }

@@ -27,9 +27,8 @@ func (r *rowReader) weigh(row *grid.Row) *fault {
 		return nil
 	}
 	whole := spotAt(row, column, scene.Weight)
-	cell, unit := whole, ""
-	cell.text, unit = spell.CutUnit(whole.text)
-	weight, f := r.number(cell)
+	number, unit := spell.CutUnit(whole.text)
+	weight, f := r.number(spot{column, scene.Weight, number})
 	if f != nil {
 		return f
 	}

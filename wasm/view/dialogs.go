@@ -19,7 +19,7 @@ func (v *view) dialog() g.Node {
 	var content g.Node
 	switch v.Dialog.Open {
 	case app.ExamplesDialog:
-		title, content = "Examples", v.examples()
+		title, content = "Examples and saved scenes", v.examples()
 	case app.ImportDialog:
 		title, content = "Import arcs", v.importer()
 	case app.ExportDialog:

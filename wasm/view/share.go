@@ -88,5 +88,6 @@ func (v *view) embedder() g.Node {
 		g.If(v.Dialog.Shared.Iframe != "", v.copyable("iframe", "An iframe, for hosts that allow no scripts", v.Dialog.Shared.Iframe)),
 		g.If(v.Dialog.Shared.Iframe == "", paragraph("aside", "The scene is too large for an iframe's address.")),
 		paragraph("aside", "Both load from "+v.Config.Base+". If you host the bundle elsewhere, change that part."),
+		paragraph("aside", "To fit a slide, give the tag a height in your CSS, as in arc-clique { --arc-clique-height: 560px }."),
 	}
 }

@@ -268,7 +268,8 @@ export function define(bundle) {
       try {
         return await programs.load(withFigures, (share) => this.#waiting.progress(share));
       } catch (cause) {
-        const message = `The interactive figure could not load: ${cause instanceof Error ? cause.message : cause}.`;
+        const advice = cause instanceof TypeError ? " Check your connection." : ""; // as a failed fetch or import is
+        const message = `The interactive figure could not load: ${cause instanceof Error ? cause.message : cause}.${advice}`;
         this.#waiting.fail(message);
         this.dispatchEvent(new CustomEvent("error", { detail: { message } }));
         throw new Error(message, { cause });

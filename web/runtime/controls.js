@@ -14,7 +14,9 @@ export function listenForControls(session) {
 
   session.on(screen, "click", (/** @type {MouseEvent} */ event) => {
     const button = closest(event, "[data-action]");
-    if (button && button.getAttribute("aria-disabled") !== "true") session.press(button.dataset.action ?? "", button.dataset.arg);
+    // The second half of a double click would delete the record that has moved up into the first one's place.
+    const slipped = button?.dataset.action === "forget" && event.detail > 1;
+    if (button && !slipped && button.getAttribute("aria-disabled") !== "true") session.press(button.dataset.action ?? "", button.dataset.arg);
     if (is(event.target, "textarea") && event.target.readOnly) event.target.select();
     // A number is more often replaced than mended, so the first click selects it.
     if (event.target === entered && entered?.selectionStart === entered?.selectionEnd) entered?.select();
