@@ -95,19 +95,20 @@ func TestNothingOverflowsSideways(t *testing.T) {
 	}
 }
 
-const ring = `{arcs: Array.from({length: N}, (_, i) => ({start: 360 * i / N, end: 360 * i / N + 144.0001}))}`
+// ring has long and very short arcs in turn, which keeps the search busy for longer than most scenes.
+const ring = `{arcs: Array.from({length: N}, (_, i) => ({start: 360 * i / N, end: 360 * i / N + (i % 2 ? 0.001 : 176.0001)}))}`
 
 func TestLargeSceneSolvesBetweenFrames(t *testing.T) {
 	p := openApp(t)
-	// Evenly spaced arcs are the solver's worst case, so this runs for many frames.
-	p.do(`const N = 100000; el.scene = ` + ring + `; window.meanwhile = [el.result, el.scene.arcs.length]; await el.ready`)
+	// The solve is soon over, so the page itself looks on, and presses Stop at the first sign of progress.
+	p.do(`const N = 100000; el.scene = ` + ring + `; window.meanwhile = [el.result, el.scene.arcs.length]; await el.ready;
+		window.drawn = [el.result === null, $$('[data-arc]').length === 0, $$('tbody tr').length === 12];
+		while (!($("progress").value > 0)) await new Promise(requestAnimationFrame);
+		$("[data-action=stop]").click()`)
 	p.want("meanwhile", []any{nil, 100_000.0})
-	p.want("[el.result === null, $$('[data-arc]').length === 0, $$('tbody tr').length === 12]", []bool{true, true, true})
-	p.Until(`$("progress").value > 0`)
-	p.press("stop")
+	p.want("drawn", []bool{true, true, true})
 	p.wantText(".answer", "stopped")
-	p.press("solve")
-	p.want(`$$("progress").length`, 1)
+	p.want(`($("[data-action=solve]").click(), $$("progress").length)`, 1)
 
 	// An edit during the solve drops it: only the new scene's answer is ever shown.
 	p.do(`el.scene = {arcs: Array.from({length: 100000}, (_, i) => ({name: "n" + i, start: i % 360, end: i % 360 + 0.5}))}`)

@@ -29,7 +29,7 @@ func (p *page) runInBrowser(pkg string) {
 	// Examples capture their output through a pipe, which a browser does not have.
 	p.do(`const go = new Go(), lines = [];
 		console.log = (line) => lines.push(line);
-		go.argv = ["test", "-test.v", "-test.run=^Test"];
+		go.argv = ["test", "-test.v", "-test.short", "-test.run=^Test"];
 		go.exit = (code) => {
 			lines.push("exit " + code);
 			// The glue would let the program's last timers fire, and then throw.

@@ -1,9 +1,6 @@
 package solver
 
-import (
-	"slices"
-	"sort"
-)
+import "slices"
 
 // This file is the pivot search, which lets one sub-problem inform the next.
 //
@@ -14,33 +11,36 @@ import (
 // gives gain(q), the amount by which the best such clique outweighs the peak.
 // Only left ends of intervals need be tried as q.
 //
-// Scanning all intervals that meet a window of such points bounds gain(q) from
-// above throughout the window, and exactly if it is one point. The search halves
-// windows, the better half first, and drops those that cannot beat the best so far.
+// The B-forest of a scan is the least of the heaviest closed sets, where intervals
+// count plus, gaps count minus, and a closed set that holds an interval holds the
+// gaps round it. The search wants the heaviest over all q. It splits that task into
+// parts, each a window of points and a list of entries, and does three things to a part:
 //
-// The B-forest of a scan is a heaviest closed set, where intervals count plus,
-// gaps count minus, and a closed set that holds an interval holds the gaps round
-// it. Unions and intersections of closed sets are closed, so some best set for q
-// lies within the B-forest for the intervals that meet the window, and holds the
-// B-forest for those that cover it. Only the difference goes down to the halves.
+// Bound it. Scanning all intervals that meet the window bounds gain(q) from above
+// throughout the window, and exactly if it is one point. A part that cannot beat
+// the best so far is dropped.
+//
+// Narrow it. Unions and intersections of closed sets are closed, so some best set
+// for q lies within the B-forest for the intervals that meet the window, and holds
+// the B-forest for those that cover it. Only the difference is left to decide.
+//
+// Split it, and search the better side first. If most of what is left covers the
+// window, the choice of q hardly bears on it, so the search forks on the entries
+// themselves (fork.go). Otherwise it halves the window.
 
 // A search looks for the point q with the greatest gain. In its lists, an entry
 // holds the points from key up to but not including reach, and entries come in
 // the order of their right ends.
 type search struct {
-	h     *forest
-	avail *bitTree
+	*sieve
 	meter *meter
+	rule  forkRule
 
-	points  int // candidates for q
-	settled int // those that have been tried or ruled out
 	gain    int64
 	q       int32 // the point with that gain; none for the peak alone
+	settled int   // the shares of the parts that are done
 
-	scratch, covering []entry
-	stack             []entry // the narrowed lists of the windows being searched
-	wait              int     // windows to pass before narrowing is tried again
-	backoff           int     // the last wait
+	arena []entry // the lists of the parts that are being searched or wait their turn
 
 	watcher *watcher // nil unless the lesson is looking on
 }
@@ -50,10 +50,36 @@ type window struct{ lo, hi int32 }
 
 func (w window) size() int { return int(w.hi-w.lo) + 1 }
 
+// A part is a piece of the task. Each gain in it is base plus the gain on list for a point of the window.
+type part struct {
+	window
+	list  []entry
+	base  int64
+	bound int64
+	stage stage
+	share int // of the whole, for progress
+}
+
+// A stage says how far a part's list has been narrowed.
+type stage int
+
+const (
+	borrowed stage = iota // it is the parent's list, which must not change
+	upper                 // it is the B-forest for the intervals that meet the window
+	narrow                // the B-forest for those that cover it has gone into the base
+)
+
+const (
+	wholeShare = 1 << 30
+	// headroom is the free arena that the search of a part needs, in multiples of its list: a narrowed copy, and a fork's two sides.
+	headroom = 3
+)
+
 // pivotSearch returns a minimal arc of a maximum weight clique, or none if no
 // arc is ranked, and a finder to turn it into the clique.
-func pivotSearch(c *circle, m *meter) (*finder, int, error) {
-	avail := newBitTree(len(c.ends) / 2)
+func pivotSearch(c *circle, m *meter, rule forkRule) (*finder, int, error) {
+	n := len(c.ends) / 2
+	avail := newBitTree(n)
 	f := newFinder(c, avail)
 	if c.peakRank == none {
 		return f, none, nil
@@ -64,17 +90,19 @@ func pivotSearch(c *circle, m *meter) (*finder, int, error) {
 	}
 	// Arcs that overlap pairwise and share no point include two or three that
 	// cover the circle, so one of them is at least a third of it.
-	if c.longest > (c.Period-1)/3 {
-		s := &search{h: f.h, avail: avail, meter: m, q: none, scratch: f.listL[:cap(f.listL)]}
-		list, arcs := s.cut(c, chosen, f.keyOf, f.listR)
-		s.watcher = newWatcher(c, m, chosen)
-		if s.points > 0 {
-			if err := s.visit(list, 0, window{0, int32(s.points - 1)}); err != nil {
-				return nil, none, err
-			}
-		}
-		s.exchange(list, arcs, chosen)
+	if c.longest <= (c.Period-1)/3 {
+		return f, c.minimalArc(chosen), nil
 	}
+	// The finder's buffers are idle until the search is over.
+	list, arcs, points := c.cut(chosen, f.keyOf, f.listL, f.listR)
+	s := &search{sieve: &sieve{avail: avail, left: f.h.left, stops: f.h.vertex}, meter: m, rule: rule, q: none}
+	s.arena, s.watcher = make([]entry, 0, (headroom+1)*n), newWatcher(c, m, chosen)
+	if points > 0 {
+		if err := s.visitBoth(s.halve(part{window: window{0, points - 1}, list: list, share: wholeShare})); err != nil {
+			return nil, none, err
+		}
+	}
+	s.exchange(f.h, list, arcs, chosen)
 	return f, c.minimalArc(chosen), nil
 }
 
@@ -90,12 +118,10 @@ func (c *circle) minimalArc(chosen []bool) int {
 	return u
 }
 
-// cut returns the intervals and the gaps, and the arc of each. It uses keyOf and arcs as buffers.
-func (s *search) cut(c *circle, throughPeak []bool, keyOf, arcs []int32) ([]entry, []int32) {
-	list := make([]entry, 0, len(c.ends)/2)
-	points := int32(0)
-	for _, part := range [2][]endpoint{c.ends[c.peakRank+1:], c.ends[:c.peakRank+1]} {
-		for _, e := range part {
+// cut appends the intervals and the gaps to list, and the arc of each to arcs. It also counts the candidates for q.
+func (c *circle) cut(throughPeak []bool, keyOf []int32, list []entry, arcs []int32) (_ []entry, _ []int32, points int32) {
+	for _, ends := range [2][]endpoint{c.ends[c.peakRank+1:], c.ends[:c.peakRank+1]} {
+		for _, e := range ends {
 			i := e.arc()
 			isGap := throughPeak[i]
 			if e.isTail() == isGap { // a left end
@@ -113,47 +139,116 @@ func (s *search) cut(c *circle, throughPeak []bool, keyOf, arcs []int32) ([]entr
 			arcs = append(arcs, int32(i))
 		}
 	}
-	s.points = int(points)
-	return list, arcs
+	return list, arcs, points
 }
 
-// visit searches a window. Every gain in it is base plus the gain on list.
-func (s *search) visit(list []entry, base int64, w window) error {
-	if w.lo == w.hi {
-		s.offer(base+s.bound(s.meeting(list, w)), w.lo)
-		s.settled++
+// visit searches a part whose bound is known. The arena must have headroom for its list.
+func (s *search) visit(p part) error {
+	if p.size() == 1 {
+		s.offer(p.bound, p.lo)
+	}
+	if p.bound <= s.gain {
+		s.settled += p.share
 		return nil
 	}
-	top := len(s.stack)
-	list, base = s.narrow(list, base, w)
-	mid := w.lo + (w.hi-w.lo)/2
-	halves := [2]window{{w.lo, mid}, {mid + 1, w.hi}}
-	var bounds [2]int64
-	for i, half := range halves {
-		bounds[i] = base + s.bound(s.meeting(list, half))
-		if err := s.meter.spend(len(list), s.settled, s.points); err != nil {
+	top, given := len(s.arena), p
+	defer func() { s.arena = s.arena[:top] }()
+	if p.stage == borrowed {
+		s.scanMeeting(&p, given.list)
+		s.keep(&p)
+	}
+	if p.stage == upper {
+		s.narrow(&p)
+	}
+	if p.bound <= s.gain {
+		s.settled += p.share
+		return nil
+	}
+	sides, forked := s.fork(p)
+	if given.stage == borrowed {
+		// The narrowed list is the last in the arena. If it is too long to leave headroom, the borrowed one must serve.
+		switch s.arena = s.arena[:top]; {
+		case forked:
+			s.arena = s.arena[:top+len(sides[0].list)+len(sides[1].list)]
+		case s.room()-len(p.list) >= headroom*len(p.list):
+			s.arena = s.arena[:top+len(p.list)]
+		default:
+			p = given
+		}
+	}
+	if !forked {
+		sides = s.halve(p)
+	}
+	return s.visitBoth(sides)
+}
+
+func (s *search) visitBoth(sides [2]part) error {
+	if sides[1].bound > sides[0].bound {
+		sides[0], sides[1] = sides[1], sides[0]
+	}
+	for _, side := range sides {
+		if s.watcher != nil && side.size() > 0 {
+			s.watcher.see(side.window, side.bound, s.gain)
+		}
+		if err := s.meter.spend(0, s.settled, wholeShare); err != nil {
+			return err
+		}
+		if err := s.visit(side); err != nil {
 			return err
 		}
 	}
-	first := 0
-	if bounds[1] > bounds[0] {
-		first = 1
-	}
-	for _, i := range [2]int{first, 1 - first} {
-		if s.watcher != nil {
-			s.watcher.see(halves[i], bounds[i], s.gain)
-		}
-		if halves[i].size() == 1 {
-			s.offer(bounds[i], halves[i].lo)
-		}
-		if bounds[i] <= s.gain {
-			s.settled += halves[i].size()
-		} else if err := s.visit(list, base, halves[i]); err != nil {
-			return err
-		}
-	}
-	s.stack = s.stack[:top]
 	return nil
+}
+
+// halve splits the window. If that is one point, the second half is empty.
+func (s *search) halve(p part) (halves [2]part) {
+	mid := p.lo + (p.hi-p.lo)/2
+	for k, w := range [2]window{{p.lo, mid}, {mid + 1, p.hi}} {
+		half := &halves[k]
+		if *half = (part{window: w, base: p.base, share: (p.share + k) / 2}); w.size() == 0 {
+			continue
+		}
+		s.scanMeeting(half, p.list)
+		if half.bound > s.gain && w.size() > 1 && s.room()-len(half.list) >= headroom*len(p.list) {
+			s.keep(half)
+		} else {
+			half.list, half.stage = p.list, borrowed
+		}
+	}
+	return halves
+}
+
+func (s *search) room() int { return cap(s.arena) - len(s.arena) }
+
+// free returns an empty list at the end of the arena, with room for some entries.
+func (s *search) free(entries int) []entry {
+	s.arena = slices.Grow(s.arena, entries) // only under another rule for forks than ruleFor's
+	return s.arena[len(s.arena):]
+}
+
+// scanMeeting bounds a part by the entries of a list that meet its window. They become its list, just past the arena's end.
+func (s *search) scanMeeting(p *part, from []entry) {
+	s.scanList(p, appendMeeting(s.free(len(from)), from, p.window))
+}
+
+func (s *search) scanList(p *part, list []entry) {
+	s.meter.work += int64(len(list))
+	p.list, p.bound = list, p.base+s.scan(list, sky)
+}
+
+// keep cuts the list that was last scanned down to its B-forest, and makes that the last in the arena.
+func (s *search) keep(p *part) {
+	p.list, p.stage = s.keepForest(p.list), upper
+	s.arena = s.arena[:len(s.arena)+len(p.list)]
+}
+
+// narrow moves into a part's base the entries that are in for every point of its window.
+func (s *search) narrow(p *part) {
+	s.meter.work += int64(len(p.list))
+	var gain int64
+	p.list, gain = s.dropSure(p.list, p.window)
+	p.base, p.stage = p.base+gain, narrow
+	s.offer(p.base, p.lo)
 }
 
 func (s *search) offer(gain int64, q int32) {
@@ -162,117 +257,9 @@ func (s *search) offer(gain int64, q int32) {
 	}
 }
 
-// narrow returns a shorter list that serves for all of w, or else list itself.
-// Each list on the stack is at most two thirds of the one before, so the stack
-// never holds more than twice the first.
-func (s *search) narrow(list []entry, base int64, w window) ([]entry, int64) {
-	if s.stack == nil {
-		s.stack = make([]entry, 0, 2*len(list))
-		s.covering = make([]entry, 0, len(list))
-	}
-	enough := len(list) * 2 / 3
-	kept := s.meeting(list, w)
-	var gain int64
-	if s.wait > 0 {
-		s.wait--
-	} else {
-		before := len(kept)
-		kept, gain = s.undecided(kept, w)
-		s.offer(base+gain, w.lo)
-		// On some inputs the two forests stay far apart. Try less and less often there.
-		if s.backoff++; len(kept) <= before*2/3 {
-			s.backoff = 0
-		}
-		s.wait = s.backoff / 4
-	}
-	if len(kept) > enough {
-		return list, base
-	}
-	top := len(s.stack)
-	s.stack = append(s.stack, kept...)
-	return s.stack[top:], base + gain
-}
-
-// undecided cuts list, in place, down to the entries whose fate depends on the
-// choice of q within w. It also returns the gain of those that are in for every q.
-func (s *search) undecided(list []entry, w window) ([]entry, int64) {
-	s.h.scan(list, s.points)
-	n := 0
-	for v, in := range s.h.bForest(list) {
-		list[n] = list[v]
-		n += count(in)
-	}
-	list = list[:n]
-
-	covers := func(e entry) bool { return e.key <= w.lo && e.reach > w.hi }
-	covering := s.covering[:0]
-	for _, e := range list {
-		if covers(e) {
-			covering = append(covering, e)
-		}
-	}
-	gain := s.h.scan(covering, s.points)
-	sure := s.h.bForest(covering)
-	n = 0
-	for _, e := range list {
-		list[n] = e
-		n++
-		if covers(e) {
-			n -= count(sure[0])
-			sure = sure[1:]
-		}
-	}
-	return list[:n], gain
-}
-
-// meeting copies the entries that meet w to the scratch list.
-func (s *search) meeting(list []entry, w window) []entry {
-	first := sort.Search(len(list), func(i int) bool { return list[i].reach > w.lo })
-	out, n := s.scratch, 0
-	for _, e := range list[first:] {
-		out[n] = e
-		n += count(e.key <= w.hi)
-	}
-	return out[:n]
-}
-
-// count turns a test that the processor could not predict into arithmetic.
-func count(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-// bound is forest.scan without the forest, for the scans whose gain is all that is wanted.
-func (s *search) bound(list []entry) (gain int64) {
-	avail, left := s.avail, s.h.left
-	avail.reset(s.points)
-	for _, e := range list {
-		if e.weight > 0 {
-			left[e.key] = e.weight
-			avail.insert(e.key)
-			gain += e.weight
-			continue
-		}
-		need := -e.weight
-		for key := avail.next(e.key); key != none; key = avail.next(key) {
-			if need < left[key] {
-				left[key] -= need
-				need = 0
-				break
-			}
-			need -= left[key]
-			avail.remove(key)
-		}
-		gain += e.weight + need
-	}
-	return gain
-}
-
 // exchange turns chosen from the arcs through the peak into the best clique:
 // the B-forest's intervals come in and its gaps go out.
-func (s *search) exchange(list []entry, arcs []int32, chosen []bool) {
+func (s *search) exchange(h *forest, list []entry, arcs []int32, chosen []bool) {
 	if s.q == none {
 		return
 	}
@@ -281,8 +268,8 @@ func (s *search) exchange(list []entry, arcs []int32, chosen []bool) {
 		list[n], arcs[n] = e, arcs[v]
 		n += count(e.key <= s.q && s.q < e.reach)
 	}
-	s.h.scan(list[:n], s.points)
-	for v, in := range s.h.bForest(list[:n]) {
+	h.scan(list[:n], len(list))
+	for v, in := range h.bForest(list[:n]) {
 		if in {
 			chosen[arcs[v]] = list[v].weight > 0
 		}

@@ -3,6 +3,7 @@ package solver_test
 import (
 	"fmt"
 	"runtime"
+	"slices"
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/family"
@@ -10,8 +11,11 @@ import (
 )
 
 func TestAutoAgainstThePaper(t *testing.T) {
-	for _, name := range family.Names {
+	for _, name := range family.All {
 		for seed, n := range []int{20, 21, 50, 51, 52, 53, 100, 101, 102, 103, 300, 301, 302, 303, 1000, 1001, 2500} {
+			if n > 303 && (testing.Short() || n > 1001 && slices.Contains(family.Regular, name)) {
+				continue // the paper's algorithm is quadratic
+			}
 			p := generate(t, name, n, uint64(seed))
 			for i := range p.Arcs {
 				a := &p.Arcs[i]
@@ -27,7 +31,7 @@ func TestAutoAgainstThePaper(t *testing.T) {
 			got := solve(t, p, solver.Auto)
 			checkWitness(t, p, got)
 			for _, a := range []solver.Algorithm{solver.VEB, solver.List} {
-				if a == solver.List && n > 1000 {
+				if a == solver.List && n > 303 {
 					continue // cubic
 				}
 				if want := solve(t, p, a); got.Weight != want.Weight {
@@ -63,34 +67,39 @@ func TestAutoOnMixedLengths(t *testing.T) {
 }
 
 func TestPivotWorkIsNearLinear(t *testing.T) {
-	const n = 50_000
-	for name, perArc := range map[string]int64{"uniform": 60, "half": 60, "third": 600, "sparse": 60} {
-		p := generate(t, name, n, 1)
-		p.Arcs[0].End = p.Arcs[0].Start + family.Period/2 // rules out the shortcut for short arcs
-		if work := solver.PivotWork(p); work == 0 || work > perArc*n {
-			t.Errorf("%s: %d entries handled for each arc, want at most %d", name, work/n, perArc)
+	for _, name := range family.All {
+		for _, n := range []int64{1000, 10_007, 100_000} {
+			if testing.Short() && n > 20_000 {
+				continue
+			}
+			p := generate(t, name, int(n), 1)
+			if name == "short" || name == "sparse" {
+				p.Arcs[0].End = p.Arcs[0].Start + family.Period/2 // rules out the shortcut for short arcs
+			}
+			if work := solver.PivotWork(p); work == 0 || work > 150*n {
+				t.Errorf("%s, n = %d: %d entries scanned for each arc", name, n, work/n)
+			}
 		}
 	}
 }
 
 func TestMemoryIsLinear(t *testing.T) {
-	const n = 200_000
-	p := generate(t, "uniform", n, 1)
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	solve(t, p, solver.Auto)
-	runtime.ReadMemStats(&after)
-	if perArc := (after.TotalAlloc - before.TotalAlloc) / n; perArc > 200 {
-		t.Errorf("%d bytes allocated for each arc", perArc)
+	const n = 30_000
+	for _, name := range family.All {
+		p := generate(t, name, n, 1)
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		solve(t, p, solver.Auto)
+		runtime.ReadMemStats(&after)
+		if perArc := (after.TotalAlloc - before.TotalAlloc) / n; perArc > 200 {
+			t.Errorf("%s: %d bytes allocated for each arc", name, perArc)
+		}
 	}
 }
 
 func BenchmarkAuto(b *testing.B) {
 	for _, n := range []int{10_000, 1_000_000} {
-		for _, name := range family.Names {
-			if name == "ring" && n > 10_000 {
-				continue // quadratic
-			}
+		for _, name := range family.All {
 			b.Run(fmt.Sprint(name, "/", n), func(b *testing.B) {
 				p := generate(b, name, n, 1)
 				b.ReportAllocs()

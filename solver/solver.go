@@ -47,14 +47,15 @@ type Problem struct {
 }
 
 // Algorithm selects how the clique is found. All give the same weight; among
-// cliques that tie, each always returns the same one for the same input.
+// cliques that tie, each always returns the same one for the same input, on every
+// platform. Above 200 arcs, which one Auto returns may change between releases.
 type Algorithm int
 
 // The algorithms, with their worst cases for n arcs and m overlapping pairs.
 // All take O(n) memory.
 const (
-	// Auto is the fastest choice: a pivot search, near linear on most inputs
-	// and quadratic at worst.
+	// Auto is the fastest choice: a pivot search. It is close to linear on
+	// every input tried, though no bound better than O(n²) has been proved.
 	Auto Algorithm = iota
 	// VEB is Shih and Hsu's algorithm with a van Emde Boas queue:
 	// O(n log n + m log log n).
@@ -112,7 +113,7 @@ func Solve(ctx context.Context, p Problem, opt *Options) (Result, error) {
 	var f *finder
 	var u int
 	if opt.Algorithm == Auto {
-		f, u, err = pivotSearch(c, m)
+		f, u, err = pivotSearch(c, m, ruleFor(len(p.Arcs)))
 	} else {
 		f = newFinder(c, newQueue(opt.Algorithm, len(c.ends)/2))
 		u, err = f.tryEveryArc(m, nil)

@@ -168,8 +168,11 @@ func TestDeterministicAndInputUnchanged(t *testing.T) {
 }
 
 func TestProgressAndCancel(t *testing.T) {
-	p := generate(t, "ring", 1000, 1)
 	for name, a := range algorithms {
+		p := generate(t, "ring", 1000, 1)
+		if a == solver.Auto {
+			p = generate(t, "ring", 10_000, 1)
+		}
 		var shares []float64
 		_, err := solver.Solve(t.Context(), p, &solver.Options{Algorithm: a, Progress: func(done float64) { shares = append(shares, done) }})
 		if err != nil || len(shares) < 3 || !slices.IsSorted(shares) || shares[len(shares)-1] != 1 {

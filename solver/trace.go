@@ -69,7 +69,7 @@ func trace(ctx context.Context, p Problem, a Algorithm, visit func(Step)) (Resul
 		return Result{}, err
 	}
 	m := &meter{ctx: ctx}
-	f, u, err := pivotSearch(c, m)
+	f, u, err := pivotSearch(c, m, ruleFor(len(p.Arcs)))
 	if err != nil {
 		return Result{}, err
 	}

@@ -3,6 +3,7 @@ package family
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/arcclique/arcclique/solver"
@@ -11,7 +12,7 @@ import (
 // Period is the length of the circle: 360 degrees in millionths.
 const Period = 360_000_000
 
-// Names lists the families.
+// Names lists the families that `arctool random` offers.
 var Names = []string{"uniform", "half", "third", "short", "sparse", "ring"}
 
 // Generate returns n arcs of a family. Starts are uniform and weights run from
@@ -32,6 +33,9 @@ func Generate(name string, n int, seed uint64) (solver.Problem, error) {
 	case "ring":
 		least, most = Period*40/100, Period*40/100
 	default:
+		if slices.Contains(Regular, name) {
+			return regular(name, n, seed), nil
+		}
 		return solver.Problem{}, errors.New(`unknown family "` + name + `": use ` + strings.Join(Names, ", "))
 	}
 	r := Rand(seed)

@@ -234,6 +234,7 @@ export function define(bundle) {
       const bare = !this.querySelector(":scope > div > svg") && !this.hasAttribute("app");
       const kind = this.getAttribute("figure") ? "figure" : (this.getAttribute("mode") ?? "");
       this.#frame.classList.toggle("bare", bare);
+      this.#frame.classList.toggle("bounded", getComputedStyle(this).getPropertyValue("--arc-clique-height") !== "");
       this.#frame.style.setProperty("--reserved", bare ? `${HEIGHTS[kind] ?? HEIGHTS.edit}px` : "auto");
       const own = this.src || this.hasAttribute("scene") || this.#kept.scene || kind === "figure" || kind === "quiz" || (!this.example && this.firstElementChild);
       this.#waiting.printAs(bare && !own ? bundle.still(this.example || "opening") : "");

@@ -13,7 +13,7 @@ export class Waiting {
   constructor(retry) {
     this.node.className = "waiting";
     this.#loading.setAttribute("role", "status");
-    this.#loading.hidden = true;
+    this.#loading.remove();
     this.#bar.setAttribute("aria-label", "Download");
     this.#loading.append(this.#bar);
     this.#failure.setAttribute("role", "alert");
@@ -36,7 +36,7 @@ export class Waiting {
   /** @param {number} [share] of the download; none if that is not known yet */
   progress(share) {
     this.#failure.textContent = "";
-    this.#loading.hidden = false;
+    if (!this.#loading.parentNode) this.node.prepend(this.#loading);
     if (share === undefined) this.#bar.removeAttribute("value");
     else this.#bar.value = share;
   }
@@ -48,7 +48,7 @@ export class Waiting {
   }
 
   end() {
-    this.#loading.hidden = true;
+    this.#loading.remove();
     this.#failure.textContent = "";
   }
 

@@ -55,6 +55,11 @@ func measureBrowser(r *report) (err error) {
 		}
 		site[fmt.Sprint(n, ".json")] = &fstest.MapFile{Data: scene.FromProblem(p).JSON()}
 	}
+	ring, err := family.Generate("ring", 100_000, 1)
+	if err != nil {
+		return err
+	}
+	site["ring.json"] = &fstest.MapFile{Data: scene.FromProblem(ring).JSON()}
 	server := httptest.NewServer(http.FileServerFS(site))
 	defer server.Close()
 	chromium, err := browser.Start()
@@ -151,17 +156,33 @@ func idleRate(tab *browser.Tab) float64 {
 	return browser.Eval[float64](tab, frameRate)
 }
 
-// measureLoad compares the longest wait for a frame with the whole time to load and solve.
-func measureLoad(r *report, tab *browser.Tab) {
-	var took struct{ Longest, Total float64 }
-	tab.Run(`const began = performance.now();
-		let longest = 0, last = began;
-		el.src = "100000.json";
-		while (!(el.result?.members.length > 1000)) {
-			await frame();
-			longest = Math.max(longest, performance.now() - last);
-			last = performance.now();
+// A loading is the longest pause and the whole time, in milliseconds, from asking for a large scene to its answer.
+type loading struct{ Longest, Total float64 }
+
+// load returns the quickest of three.
+func load(tab *browser.Tab, file string) (best loading) {
+	for range 3 {
+		var took loading
+		tab.Run(`el.src = "30.json";
+			await el.ready;
+			const began = performance.now();
+			let longest = 0, last = began;
+			el.src = "`+file+`";
+			while (!(el.result?.members.length > 1000)) {
+				await frame();
+				longest = Math.max(longest, performance.now() - last);
+				last = performance.now();
+			}
+			return {Longest: longest, Total: performance.now() - began}`, &took)
+		if best.Total == 0 || took.Total < best.Total {
+			best = took
 		}
-		return {Longest: longest, Total: performance.now() - began}`, &took)
-	r.print(fmt.Sprintf("  %-28s the longest pause is %.0f%% of loading and solving: %.0f ms of %.0f ms", "n = 100,000", 100*took.Longest/took.Total, took.Longest, took.Total))
+	}
+	return best
+}
+
+func measureLoad(r *report, tab *browser.Tab) {
+	uniform, ring := load(tab, "100000.json"), load(tab, "ring.json")
+	r.print(fmt.Sprintf("  %-28s the longest pause is %.0f%% of loading and solving: %.0f ms of %.0f ms", "n = 100,000", 100*uniform.Longest/uniform.Total, uniform.Longest, uniform.Total))
+	r.atMost(2, row{work: "ring against uniform", value: ring.Total / uniform.Total, unit: "× the time", detail: fmt.Sprintf("%.0f ms to load and solve 100,000 arcs", ring.Total)})
 }

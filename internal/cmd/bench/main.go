@@ -25,6 +25,7 @@ var sections = []section{
 	{"paper", "auto against the better of veb and list", measurePaper},
 	{"cliquer", "auto against Cliquer", measureCliquer},
 	{"million", "auto on a million arcs, against slices.Sort of 2n int64s", measureMillion},
+	{"tool", "arctool solve on each family, against uniform", measureTool},
 	{"csv", "reading a million rows, against encoding/csv and number parsing", measureCSV},
 	{"browser", "the page in headless Chromium", measureBrowser},
 	{"download", "a first visit, under brotli", measureDownload},

@@ -99,22 +99,24 @@ func measurePaper(r *report) error {
 
 func measureMillion(r *report) error {
 	const n = 1_000_000
-	for _, c := range []struct {
-		name   string
-		target float64
-	}{{"uniform", 10}, {"half", 10}, {"short", 10}, {"sparse", 10}, {"third", 100}} {
-		p, auto, err := timeAuto(c.name, n)
+	// Every family is set against the same sort, of random ends. A regular family's own ends are all but sorted already.
+	random, err := family.Generate("uniform", n, seed)
+	if err != nil {
+		return err
+	}
+	ends := make([]int64, 2*n)
+	for _, name := range family.All {
+		p, auto, err := timeAuto(name, n)
 		if err != nil {
 			return err
 		}
-		ends := make([]int64, 2*n)
 		sorting := fastest(func() {
-			for i, a := range p.Arcs {
+			for i, a := range random.Arcs {
 				ends[2*i], ends[2*i+1] = a.Start, a.End
 			}
 			slices.Sort(ends)
 		})
-		r.atMost(c.target, row{work: work(c.name, n), value: ratio(auto.took, sorting), unit: "× the time", detail: fmt.Sprintf("%v, sort %v", auto, brief(sorting))})
+		r.atMost(8, row{work: work(name, n), value: ratio(auto.took, sorting), unit: "× the time", detail: fmt.Sprintf("%v, sort %v", auto, brief(sorting))})
 
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
@@ -122,7 +124,7 @@ func measureMillion(r *report) error {
 			return err
 		}
 		runtime.ReadMemStats(&after)
-		r.atMost(200, row{work: c.name + ", memory", value: float64(after.TotalAlloc-before.TotalAlloc) / n, unit: " bytes an arc", detail: "all that one solve allocates"})
+		r.atMost(200, row{work: name + ", memory", value: float64(after.TotalAlloc-before.TotalAlloc) / n, unit: " bytes an arc", detail: "all that one solve allocates"})
 	}
 	return nil
 }
