@@ -65,11 +65,11 @@ func TestARoundByTouchOnThePictures(t *testing.T) {
 	moves, onPicture := tasktest.Solve(now, false), 0
 	for k, m := range moves {
 		target, sc := buttonFor(m), tasktest.Show(now)
-		// Whom to pay, and what Q keeps, are tapped in the plane.
+		// Whom to pay, and what Q keeps, are tapped in the picture that a phone shows.
 		for i, a := range now.Scene().Arcs {
 			named := m.Action == task.Reply && sc.Choices[m.Arg].Words.Plain(now.Scene()) == a.Name && strings.HasPrefix(sc.Stage, "Pay")
 			if named || m == (task.Move{Action: task.Choose, Arg: i}) {
-				target = `.plane [data-key="arc ` + strconv.Itoa(i) + `"]`
+				target = "." + cmp.Or(sc.Leads, "plane") + ` [data-action][data-of="` + strconv.Itoa(i) + `"]`
 				onPicture++
 			}
 		}

@@ -99,7 +99,7 @@ func TestLargeScenesGiveOneClique(t *testing.T) {
 			yield(generate(t, name, 5000, 1))
 		}
 	})
-	if got != 0 {
+	if got != 0xf6d731233b7094b2 {
 		t.Errorf("the digest is %#x", got)
 	}
 }
