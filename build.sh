@@ -48,6 +48,11 @@ suite() {
 	go test -count=1 -timeout 40m "$@"
 }
 
+# list_tests TAG: prints the names of the browser tests under a build tag.
+list_tests() {
+	go list -tags "$1" -f '{{range .TestGoFiles}}e2e/{{.}}{{"\n"}}{{end}}' ./e2e | xargs sed -n 's/^func \(Test[A-Za-z0-9]*\).*/\1/p' | sort
+}
+
 # Flags meant for other work, such as -race or -mod=vendor, would break the builds below.
 export GOFLAGS=-mod=readonly
 
@@ -73,6 +78,9 @@ access)
 	;;
 hosts)
 	need npm npm
+	# Of e2e's own tests, only those that the tag adds.
+	added=$(comm -13 <(list_tests "") <(list_tests hosts) | paste -sd'|')
+	suite -tags hosts -run "^($added)\$" ./e2e
 	suite -tags hosts ./e2e/hosts
 	;;
 installs)

@@ -27,6 +27,8 @@ func tag(t *testing.T, mode place.Mode) string {
 
 const all = `[...document.querySelectorAll("arc-clique")]`
 
+const whyNotReady = `await el.ready.then(() => "no failure", (e) => e.message)`
+
 func TestSources(t *testing.T) {
 	p := newPage(t)
 	p.host.put("/shifts.csv", "who,a,b\nx,11,2\ny,2,3\n")

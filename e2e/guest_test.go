@@ -1,3 +1,5 @@
+//go:build hosts
+
 package e2e
 
 import (
@@ -8,8 +10,6 @@ import (
 	"github.com/arcclique/arcclique/internal/browser"
 	"github.com/arcclique/arcclique/internal/place"
 )
-
-const whyNotReady = `await el.ready.then(() => "no failure", (e) => e.message)`
 
 func TestPropertiesInAnyOrder(t *testing.T) {
 	settings := []string{`el.step = 7`, `el.example = "choice"`, `el.mode = "steps"`, `el.setAttribute("until", 9)`}

@@ -130,7 +130,14 @@ type page struct {
 	host *host
 }
 
+// started has the tests that have opened a page.
+var started sync.Map
+
+// newPage also lets the test run beside others, since each page has its own host and storage.
 func newPage(t *testing.T) *page {
+	if _, again := started.LoadOrStore(t, true); !again && !strings.Contains(t.Name(), "/") {
+		t.Parallel()
+	}
 	p := &page{T: t, host: newHost(t), Tab: chromium.NewTab(t)}
 	t.Cleanup(func() {
 		for _, message := range p.Errors() {
