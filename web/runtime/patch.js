@@ -2,6 +2,7 @@
 import { parse } from "./markup.js";
 import { is, isElement } from "./target.js";
 
+const fieldTags = new Set(["input", "textarea", "select"]);
 let complete = true;
 
 /**
@@ -77,8 +78,8 @@ function merge(old, node) {
     if (old.nodeValue !== node.nodeValue) old.nodeValue = node.nodeValue;
     return;
   }
-  const isField = is(node, "input") || is(node, "textarea") || is(node, "select");
-  const value = isField ? node.value : "";
+  const isField = fieldTags.has(node.localName);
+  const value = isField ? /** @type {HTMLInputElement} */ (node).value : "";
   for (const name of old.getAttributeNames()) {
     if (!node.hasAttribute(name) && name !== "open") old.removeAttribute(name);
   }
