@@ -14,6 +14,9 @@ import (
 func TestDownloadBudget(t *testing.T) {
 	p := openApp(t)
 	p.press("mode", "steps")
+	if times := p.host.fetched(wasmName()); times != 1 {
+		t.Errorf("the preloaded wasm was fetched %d times", times)
+	}
 	p.host.mu.Lock()
 	defer p.host.mu.Unlock()
 	for _, path := range p.host.requests {

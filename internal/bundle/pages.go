@@ -38,7 +38,7 @@ func (p *packer) pages() error {
 <script type="module" src="arc-clique.js"></script>`}
 	// The app is sure to need the program, so it does not wait for the loader to ask.
 	app := online
-	app.Assets += "\n" + `<link rel="modulepreload" href="` + p.preload[0] + `">` + "\n" + `<link rel="preload" as="fetch" crossorigin href="` + p.preload[1] + `">`
+	app.Assets += "\n" + `<link rel="modulepreload" href="` + p.preload[0] + `">` + "\n" + `<link rel="preload" as="fetch" href="` + p.preload[1] + `">`
 
 	program, programErr := inlineWasm("wasm", p.figuresWasm)
 	reader, readerErr := inlineWasm("reader-wasm", p.readerWasm)

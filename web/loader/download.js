@@ -7,7 +7,7 @@
  */
 export async function fetchWasm(url, report) {
   if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
-  const response = await fetch(url);
+  const response = await request(url);
   if (response.status === 404) throw new Error(`${response.url} is missing; if the site was just updated, reload the page`);
   if (!response.ok) throw new Error(`${response.url} answered with status ${response.status}`);
   // The browser caches compiled code only for the response itself, so a copy is counted.
@@ -16,6 +16,17 @@ export async function fetchWasm(url, report) {
   return response.headers.get("content-type") === "application/wasm"
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());
+}
+
+/**
+ * Takes over the page's preload, if it has one. WebKit does that only for a request in just this mode.
+ * @param {string | URL} url
+ */
+async function request(url) {
+  const links = /** @type {NodeListOf<HTMLLinkElement>} */ (document.querySelectorAll("link[rel=preload]:not([crossorigin])"));
+  const preloaded = [...links].some((link) => link.href === url) ? await fetch(url, { mode: "no-cors", credentials: "include" }) : undefined;
+  // From another origin, as after a redirect, that mode gives nothing that can be read.
+  return preloaded && preloaded.type !== "opaque" ? preloaded : fetch(url);
 }
 
 /**
