@@ -3,7 +3,9 @@ package e2e
 
 import (
 	"fmt"
+	"io"
 	"log"
+	"maps"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -54,12 +56,17 @@ const (
 	script = `<script type="module" src="` + base + `arc-clique.js"></script>`
 )
 
-func newHost(t *testing.T) *host {
-	h := &host{pages: map[string]string{"/favicon.ico": ""}, headers: map[string]string{}, handlers: map[string]func(http.ResponseWriter){}}
+// bundlePages is shared, since a copy of the bundle for each test would be 30 MB.
+var bundlePages = sync.OnceValue(func() map[string]string {
+	pages := map[string]string{"/favicon.ico": "", base: string(files["index.html"])}
 	for name, data := range files {
-		h.pages[base+name] = string(data)
+		pages[base+name] = string(data)
 	}
-	h.pages[base] = h.pages[base+"index.html"]
+	return pages
+})
+
+func newHost(t *testing.T) *host {
+	h := &host{pages: maps.Clone(bundlePages()), headers: map[string]string{}, handlers: map[string]func(http.ResponseWriter){}}
 	h.Server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		h.mu.Lock()
 		h.requests = append(h.requests, r.URL.Path)
@@ -82,7 +89,7 @@ func newHost(t *testing.T) *host {
 		if !found {
 			w.WriteHeader(http.StatusNotFound)
 		}
-		_, _ = w.Write([]byte(content))
+		_, _ = io.WriteString(w, content)
 	}))
 	t.Cleanup(h.Close)
 	return h
