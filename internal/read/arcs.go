@@ -23,6 +23,8 @@ type rowReader struct {
 	spans []span      // the same, if they are times
 	watch func(span)  // if set, gets each span in place of the scene
 
+	dateLabels map[int64]string // dates repeat, and are slow to write
+
 	passed
 	timeWatch
 	weightWatch
@@ -31,7 +33,8 @@ type rowReader struct {
 func newRowReader(t *table, p plan, opt Options, r *Report) *rowReader {
 	opt.Assume = p.assume
 	c := collector{Report: r, scene: p.blank, dialect: p.dialect, opt: opt, guessed: p.guessed, place: t.place}
-	return &rowReader{collector: c, table: t, plan: p, timeWatch: timeWatch{dayAbove: p.firstDay, knownDays: map[string]spell.Days{}}}
+	times := timeWatch{dayAbove: p.firstDay, knownDays: map[string]spell.Days{}}
+	return &rowReader{collector: c, table: t, plan: p, timeWatch: times, dateLabels: map[int64]string{}}
 }
 
 func applyPlan(t *table, p plan, opt Options, report *Report) scene.Scene {
@@ -51,10 +54,10 @@ func applyPlan(t *table, p plan, opt Options, report *Report) scene.Scene {
 }
 
 func (r *rowReader) readRows() {
-	simple := r.plan.isSimple()
+	quickly := r.shortCut()
 	for row := range r.Rows {
 		r.opt.pause(row.Number)
-		if r.row = row.Number; r.row >= r.first && (!simple || !r.readQuickly(row)) {
+		if r.row = row.Number; r.row >= r.first && (quickly == nil || !quickly(row)) {
 			r.readRow(row)
 		}
 		if r.stopped {
@@ -84,18 +87,24 @@ func (r *rowReader) readRow(row *grid.Row) {
 	if f == nil {
 		f = r.weigh(row)
 	}
-	switch {
-	case f != nil:
+	if f != nil {
 		r.reject(name, f)
-	case r.watch != nil:
+		return
+	}
+	r.addArcs()
+}
+
+// addArcs hands on the arcs of a good row.
+func (r *rowReader) addArcs() {
+	if r.watch != nil {
 		for _, sp := range r.spans {
 			r.watch(sp)
 		}
-	default:
-		r.tellApart()
-		for k := 0; k < len(r.arcs) && !r.stopped; k++ {
-			r.add(r.arcs[k])
-		}
+		return
+	}
+	r.tellApart()
+	for k := 0; k < len(r.arcs) && !r.stopped; k++ {
+		r.add(r.arcs[k])
 	}
 }
 

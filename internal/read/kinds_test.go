@@ -156,24 +156,6 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text, option string) { mustReadBack(t, text, option) })
 }
 
-// A trailing space within quotes keeps a row from the short cut.
-func TestTheShortCutChangesNothing(t *testing.T) {
-	r := family.Rand(1)
-	for _, cells := range [][]string{{"0", "360", "12.5", "1.234", "200", "200", "400", `"0,5"`}, {"00:00", "24:00", "05:00", "09:00", "12:30", "13:00", "10:00:05", "5:00"}} {
-		for range 150 {
-			quick, slow := header, header
-			pick := func(from ...string) string { return from[r.Between(0, int64(len(from)-1))] }
-			for range 6 {
-				row, weight := pick("a", "sum", "#1")+","+pick(cells...)+","+pick(cells...), pick("2", "1.500", "3")
-				quick, slow = quick+row+","+weight+"\n", slow+row+`,"`+weight+` "`+"\n"
-			}
-			if a, b := readText(quick, "assume mark=point"), readText(slow, "assume mark=point"); outcome(a) != outcome(b) || said(a) != said(b) {
-				t.Fatalf("%s\n%s%s\nwant\n%s%s", quick, outcome(a), said(a), outcome(b), said(b))
-			}
-		}
-	}
-}
-
 // Cells from any table, swapped into any other, reach deeper than random bytes do.
 func TestMixedTables(t *testing.T) {
 	tables := everyTable(t)

@@ -155,6 +155,16 @@ func (r *rowReader) reportPassed() {
 	}
 }
 
+// dateLabel returns a space and the name of the date that begins at a midnight.
+func (r *rowReader) dateLabel(midnight int64) string {
+	label, known := r.dateLabels[midnight]
+	if !known {
+		label = " " + dateName(midnight, r.plan.yearless)
+		r.dateLabels[midnight] = label
+	}
+	return label
+}
+
 // tellApart names each of a row's arcs by its day, and if need be by its time. A lone arc keeps the row's name, if that is enough.
 func (r *rowReader) tellApart() {
 	for k, sp := range r.spans {
@@ -162,7 +172,7 @@ func (r *rowReader) tellApart() {
 		several := len(r.spans) > 1 || len(r.plan.slots) > 1
 		switch {
 		case sp.dated && r.plan.long:
-			label += " " + dateName(sp.start, r.plan.yearless)
+			label += r.dateLabel(floorTo(sp.start, spell.Day))
 		case sp.onDay && (several || r.arcs[k].Name == "" && r.plan.hasDays()):
 			label += " " + weekdayName(floorTo(sp.start, spell.Day)/spell.Day)
 		}

@@ -26,8 +26,12 @@ type timeWatch struct {
 	overnights, lastDays, blankDays, everyDays, wholeDays, midnights, reversed, tenths, fractions tally
 }
 
+func (w *timeWatch) isNewZone(offset int64) bool {
+	return len(w.offsets) < 2 && !slices.Contains(w.offsets, offset)
+}
+
 func (r *rowReader) watchMoment(s spot, m spell.Moment) *fault {
-	if m.Zoned && len(r.offsets) < 2 && !slices.Contains(r.offsets, m.Offset) {
+	if m.Zoned && r.isNewZone(m.Offset) {
 		r.offsets = append(r.offsets, m.Offset)
 	}
 	if m.Tenths {

@@ -26,16 +26,19 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
-func BenchmarkMillionRows(b *testing.B) {
-	data := csvFile(csvRows, func(x int64) string { return strconv.FormatInt(x%360, 10) })
-	for name, read := range map[string]func([]byte) (int, error){"arcclique": readScene, "bare": readBare} {
-		b.Run(name, func(b *testing.B) {
-			b.SetBytes(int64(len(data)))
-			for b.Loop() {
-				if rows, err := read(data); rows != csvRows || err != nil {
-					b.Fatal(rows, err)
+// BenchmarkRows shows the cost of each sort of row, at two sizes.
+func BenchmarkRows(b *testing.B) {
+	for _, sort := range csvSorts {
+		for _, size := range []int{csvRows / 10, csvRows} {
+			b.Run(sort.work+"/"+strconv.Itoa(size), func(b *testing.B) {
+				data := csvFile(size, sort)
+				b.ReportAllocs()
+				for b.Loop() {
+					if rows, err := readScene(data); rows != size || err != nil {
+						b.Fatal(rows, err)
+					}
 				}
-			}
-		})
+			})
+		}
 	}
 }

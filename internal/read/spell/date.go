@@ -110,7 +110,7 @@ func (d Dialect) Month(s string, shortYears bool) (Date, error) {
 
 // Date reads a date, which may follow the name of its weekday.
 func (d Dialect) Date(s string) (Date, error) {
-	if date, ok := plainDate(s); ok {
+	if date, ok := PlainDate(s); ok {
 		return date, nil
 	}
 	s = Fold(s)

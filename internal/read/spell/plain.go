@@ -44,8 +44,8 @@ func PlainClock(s string) (c Clock, ok bool) {
 	return c, hours <= 24 && minutes < 60 && seconds < 60
 }
 
-// plainDate reads 2026-06-01, from 1910 on.
-func plainDate(s string) (d Date, ok bool) {
+// PlainDate reads 2026-06-01, from 1910 on.
+func PlainDate(s string) (d Date, ok bool) {
 	if len(s) != 10 || s[4] != '-' || s[7] != '-' {
 		return d, false
 	}
@@ -53,17 +53,43 @@ func plainDate(s string) (d Date, ok bool) {
 	return d, d.Year >= 1910 && d.Year < 2200 && pair(s, 2) < 100 && d.exists()
 }
 
-// plainMoment reads a plain clock, which may follow a plain date and precede a Z.
-func plainMoment(s string) (m Moment, ok bool) {
+// A Stamp is a time on a date.
+type Stamp struct {
+	Date    Date
+	Seconds int64
+	Zoned   bool
+	Offset  int64
+}
+
+// PlainStamp reads a plain date and a plain clock, which Z or a zone such as +02:00 may follow.
+func PlainStamp(s string) (t Stamp, ok bool) {
 	if len(s) < 16 || s[10] != 'T' && s[10] != ' ' {
-		m.Clock, m.HasClock = PlainClock(s)
-		return m, m.HasClock
+		return t, false
 	}
-	if m.Zoned = s[len(s)-1] == 'Z'; m.Zoned {
-		s = s[:len(s)-1]
+	clock := s[11:]
+	if zone := len(clock) - 6; zone >= 5 && (clock[zone] == '+' || clock[zone] == '-') {
+		offset, ok := PlainClock(clock[zone+1:])
+		if !ok || offset.Seconds > 14*Hour {
+			return t, false
+		}
+		if t.Zoned, t.Offset = true, offset.Seconds; clock[zone] == '-' {
+			t.Offset = -t.Offset
+		}
+		clock = clock[:zone]
+	} else if clock[len(clock)-1] == 'Z' {
+		t.Zoned, clock = true, clock[:len(clock)-1]
 	}
-	m.Date, ok = plainDate(s[:10])
-	m.Clock, m.HasClock = PlainClock(s[11:])
-	m.Open = false
-	return m, ok && m.HasClock
+	c, clockOK := PlainClock(clock)
+	t.Date, ok = PlainDate(s[:10])
+	t.Seconds = c.Seconds
+	return t, ok && clockOK
+}
+
+// plainMoment reads a plain stamp or a plain clock.
+func plainMoment(s string) (m Moment, ok bool) {
+	if t, ok := PlainStamp(s); ok {
+		return Moment{Clock: Clock{Seconds: t.Seconds, Padded: s[11] == '0'}, HasClock: true, Date: t.Date, Zoned: t.Zoned, Offset: t.Offset}, true
+	}
+	m.Clock, m.HasClock = PlainClock(s)
+	return m, m.HasClock
 }
