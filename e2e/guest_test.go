@@ -120,6 +120,19 @@ func TestVisibleInBoxesThatShrink(t *testing.T) {
 	}
 }
 
+func TestTheDialAndUndoStayInALowBox(t *testing.T) {
+	p := embed(t, `<arc-clique example="shifts"></arc-clique>`)
+	const inSight = `[".dial", "[data-action=undo]"].map((part) => $(part).getBoundingClientRect())
+		.every(({top, bottom}) => top >= el.getBoundingClientRect().top && bottom <= el.getBoundingClientRect().bottom)`
+	for _, height := range []string{"--arc-clique-height: 480px", "--arc-clique-height: 320px", "height: 380px"} {
+		p.do(`el.style = "width: 960px; ` + height + `"; $(".root").scrollTop = 0; await frame(); await frame(); await frame()`)
+		p.want(inSight, true)
+		p.do(`$(".root").scrollTop = 1000`)
+		p.want(inSight, true)
+	}
+	p.want(`$(".root").scrollTop > 0`, true)
+}
+
 func TestVisibleAtFourTimesZoom(t *testing.T) {
 	p := newPage(t)
 	p.Resize(320, 180, false)

@@ -8,7 +8,11 @@ export class Spill {
   #observer = new ResizeObserver(() => {
     const root = this.#screen.firstElementChild;
     // In the next frame, since a scroll bar changes the sizes that are being observed.
-    requestAnimationFrame(() => this.#screen.classList.toggle("spilling", root !== null && root.scrollHeight > root.clientHeight + 2));
+    requestAnimationFrame(() => {
+      const spilling = root !== null && root.scrollHeight > root.clientHeight + 2;
+      if (spilling) this.#screen.style.setProperty("--shown-height", `${root.clientHeight}px`);
+      this.#screen.classList.toggle("spilling", spilling);
+    });
   });
 
   /** @param {HTMLElement} screen */
