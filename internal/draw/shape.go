@@ -80,9 +80,6 @@ func (d *Drawing) Describe(sentence words.Text) {
 	d.Title = words.Join(words.Raw(d.Title), sentence).String()
 }
 
-// Description returns what Describe has been told.
-func (d Drawing) Description() words.Text { return words.Raw(d.Title) }
-
 // Add paints shapes that stand for no arc.
 func (d *Drawing) Add(shapes ...Shape) { d.AddFor(-1, shapes...) }
 

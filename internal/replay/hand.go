@@ -61,26 +61,24 @@ func (f Frame) Advance() Frame {
 		switch {
 		case f.Forest[i].Scanned:
 		case f.IsA(i):
-			f = f.endTurn().take(step{phase: ScanA, arc: i, root: -1})
+			f = f.EndTurn().take(step{phase: ScanA, arc: i, root: -1})
 		default:
-			f = f.endTurn().take(step{phase: ScanB, arc: i, root: -1})
+			f = f.EndTurn().take(step{phase: ScanB, arc: i, root: -1})
 		}
 	}
 	if len(f.Missing()) > 0 {
 		return f.take(step{phase: ScanA, arc: f.Open, root: -1})
 	}
-	return f.endTurn().take(step{phase: Proof, arc: -1, root: -1})
+	return f.EndTurn().take(step{phase: Proof, arc: -1, root: -1})
 }
 
-func (f Frame) endTurn() Frame {
+// EndTurn ends the open A-arc's turn, even if roots still wait in its shadow. The solver never leaves any.
+func (f Frame) EndTurn() Frame {
 	if f.Open < 0 {
 		return f
 	}
 	return f.take(step{phase: Case1, arc: f.Open, root: -1})
 }
-
-// Stop ends the open A-arc's turn, even if roots still wait in its shadow. The solver never does that.
-func (f Frame) Stop() Frame { return f.endTurn() }
 
 // Pay has the open A-arc pay one of the roots that it misses as much as both have.
 func (f Frame) Pay(root int) Frame {

@@ -94,7 +94,7 @@ func (p *Practice) LastLevel() int {
 	return exercise.Levels
 }
 
-// FirstLevel returns the first level of problem that suit the exercise.
+// FirstLevel returns the first level of problem that suits the exercise.
 func (p *Practice) FirstLevel() int {
 	if p.Ask == place.AskClique {
 		return 1

@@ -195,7 +195,7 @@ func (q quiz) showQuestion() (Screen, scan.Scan) {
 		sc.Verdict = Right
 	}
 	if q.answered || q.oneTry {
-		sc.Buttons = []Button{{Move: Move{Action: Next}, Words: words.InContext("next question", "Next"), Primary: true, Off: !q.answered}}
+		sc.Buttons = []Button{NextQuestion(q.answered)}
 	}
 	return sc, shows
 }

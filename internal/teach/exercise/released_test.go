@@ -22,6 +22,8 @@ var (
 	releasedProblems string
 	//go:embed testdata/v1-scan.txt
 	releasedScan string
+	//go:embed testdata/v1-odd.txt
+	releasedOdd string
 )
 
 var phaseNames = map[replay.Phase]string{
@@ -106,4 +108,13 @@ func TestTheScansExamplesAndProblemsKeepTheirNumbers(t *testing.T) {
 		}
 	}
 	wantLines(t, got, releasedScan)
+}
+
+func TestTheOddCasesProblemsKeepTheirNumbers(t *testing.T) {
+	var got string
+	for _, seed := range []int{0, 1, 2, 3, 12, 77, 2026, 1<<30 - 1} {
+		s := Problem(7, seed)
+		got += s.Title + ". " + spellArcs(s) + "\n"
+	}
+	wantLines(t, got, releasedOdd)
 }

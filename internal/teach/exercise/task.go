@@ -128,6 +128,11 @@ func Offer(action Action, label words.Text) Button {
 // StartAgain returns the button that starts a task afresh.
 func StartAgain() Button { return Offer(Again, words.Say("Start again")) }
 
+// NextQuestion returns the button that goes on to the next question.
+func NextQuestion(allowed bool) Button {
+	return Button{Move: Move{Action: Next}, Words: words.InContext("next question", "Next"), Primary: allowed, Off: !allowed}
+}
+
 // Progressed says which of some questions a figure or a quiz is at.
 func Progressed(at, total int) words.Text {
 	// Translators: Says which question the reader is at.

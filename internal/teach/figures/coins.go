@@ -39,7 +39,7 @@ func (t coins) Show(l *dial.Layout) exercise.Screen {
 		Prompt: words.Say("{payer} misses {root}. Tap their coins to cancel them in pairs, for as long as you can.",
 			words.Arc(payer).As("payer"), words.Arc(payee).As("root")),
 		Picture: s.Plane, Strip: withoutQ(s), Style: s.Style, Picks: !t.reached,
-		Choices: []exercise.Button{{Move: exercise.Move{Action: exercise.Reply}, Words: words.Say("Cancel a pair"), Primary: true, Off: t.reached}}, Buttons: []exercise.Button{again},
+		Choices: []exercise.Button{{Move: reply(0), Words: words.Say("Cancel a pair"), Primary: true, Off: t.reached}}, Buttons: []exercise.Button{again},
 		Response: words.Say("With the {weight} of u, there are {total} coins in all. No clique has more.",
 			words.Number(t.Scene().Arcs[ant].Weight).As("weight"), words.Number(s.Offered()).As("total")),
 	}

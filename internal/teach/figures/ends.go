@@ -65,7 +65,7 @@ func (t ends) Show(*dial.Layout) exercise.Screen {
 	sc := exercise.Screen{
 		Stage: exercise.Progressed(t.at, len(meetings)), Prompt: now.question, Picture: t.draw, Picks: true,
 		Choices: []exercise.Button{{Move: exercise.Move{Action: exercise.Choose}, Words: t.name(0)}, {Move: exercise.Move{Action: exercise.Choose, Arg: 1}, Words: t.name(1)}},
-		Buttons: []exercise.Button{next(t.isRight())},
+		Buttons: []exercise.Button{exercise.NextQuestion(t.isRight())},
 	}
 	if t.reached {
 		sc.Buttons = []exercise.Button{again}

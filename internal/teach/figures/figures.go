@@ -110,11 +110,6 @@ var again = exercise.StartAgain()
 
 func reply(choice int) exercise.Move { return exercise.Move{Action: exercise.Reply, Arg: choice} }
 
-// next returns the button that goes on to a figure's next question.
-func next(allowed bool) exercise.Button {
-	return exercise.Button{Move: exercise.Move{Action: exercise.Next}, Words: words.InContext("next question", "Next"), Primary: allowed, Off: !allowed}
-}
-
 // fromTo names a run of numbers, which may be just one.
 func fromTo(first, last int) words.Text {
 	if first == last {

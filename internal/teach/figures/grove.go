@@ -7,6 +7,7 @@ import (
 	"github.com/arcclique/arcclique/internal/draw"
 	"github.com/arcclique/arcclique/internal/draw/scan"
 	"github.com/arcclique/arcclique/internal/replay"
+	"github.com/arcclique/arcclique/internal/words"
 )
 
 // planeAndForest draws the plane with the forest growing beside it. Trees is the frame that the forest shows.
@@ -20,7 +21,7 @@ func planeAndForest(s scan.Scan, trees replay.Frame, room draw.Size) draw.Drawin
 	d := s.Plane(draw.Size{W: room.W - width - gap, H: room.H})
 	s.Frame = &trees
 	forest := s.Trees(draw.Size{W: width, H: room.H})
-	d.Describe(forest.Description())
+	d.Describe(words.Raw(forest.Title))
 
 	for k, part := range slices.Clone(d.Parts) {
 		if number, isArc := strings.CutPrefix(part.Key, "arc "); isArc {

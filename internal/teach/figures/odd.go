@@ -48,7 +48,7 @@ func (t odd) Do(m exercise.Move) exercise.Task {
 	case t.at == tie && m.Action == exercise.Choose && (m.Arg == cat || m.Arg == fox):
 		return t.breakTie(m.Arg)
 	case t.at == paymentOfZero && m == reply(stop):
-		t.ending, t.verdict = new(t.tied().Pay(fox).Stop()), exercise.Wrong
+		t.ending, t.verdict = new(t.tied().Pay(fox).EndTurn()), exercise.Wrong
 		t.said = words.Say("Now {payer} and {root} are both roots, so Q keeps both. But they miss: Q is no clique.",
 			words.Arc(cat).As("payer"), words.Arc(elk).As("root"))
 	case t.at == paymentOfZero && m == reply(payZero):

@@ -142,7 +142,7 @@ func (t queues) Show(*dial.Layout) exercise.Screen {
 	now := all[t.at]
 	sc := exercise.Screen{
 		Stage: exercise.Progressed(t.at, len(all)), Prompt: now.question(), Choices: now.choices(done), Verdict: t.verdict,
-		Buttons: []exercise.Button{next(done)},
+		Buttons: []exercise.Button{exercise.NextQuestion(done)},
 		Picture: func(room draw.Size) draw.Drawing { return now.draw(room, done) },
 	}
 	if t.reached {

@@ -142,7 +142,7 @@ func (t race) Do(m exercise.Move) exercise.Task {
 func (t race) Show(*dial.Layout) exercise.Screen {
 	sc := exercise.Screen{
 		Prompt: words.Say("Start the race, and see how far each gets. One that takes over a fifth of a second drops out."), Picture: t.chart,
-		Choices: []exercise.Button{{Move: exercise.Move{Action: exercise.Reply}, Words: words.Say("Start the race"), Primary: true, Off: t.started}}, Buttons: []exercise.Button{again},
+		Choices: []exercise.Button{{Move: reply(0), Words: words.Say("Start the race"), Primary: true, Off: t.started}}, Buttons: []exercise.Button{again},
 	}
 	switch {
 	case t.reached:

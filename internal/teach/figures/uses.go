@@ -71,10 +71,10 @@ func (t uses) Show(l *dial.Layout) exercise.Screen {
 	sc := exercise.Screen{
 		Stage: exercise.Progressed(t.at, len(allUses)), Prompt: u.question,
 		Dial: new(l.Solved(a, -1)), Strip: func(width float64) draw.Drawing { return l.Bars(a, width) }, InClique: a.Members,
-		Buttons: []exercise.Button{next(t.answered)},
+		Buttons: []exercise.Button{exercise.NextQuestion(t.answered)},
 	}
 	for k, label := range []words.Text{words.Say("The clique"), words.Say("The peak")} {
-		b := exercise.Button{Move: exercise.Move{Action: exercise.Reply, Arg: k}, Words: label, Off: t.answered}
+		b := exercise.Button{Move: reply(k), Words: label, Off: t.answered}
 		if t.answered && (k == 0) == u.clique {
 			b.Mark = exercise.Right
 		}
