@@ -138,7 +138,7 @@ func (l *listener) hardHalf() {
 
 	l.goal("arcs that touch overlap")
 	l.use("Start of Fox", "starts come before ends", "Next")
-	l.press("space", "Now they are shifts")
+	l.press("space", "Now the other rule")
 	l.use("End of Cat", "ends come before starts")
 	l.press("space", "Now both start")
 	l.use("Start of Cat", "any fixed order")

@@ -12,10 +12,10 @@ type CodeLine struct {
 // Code is the whole algorithm, as the walkthrough and the lesson both show it. w′ is an arc's coins left.
 var Code = []CodeLine{
 	// Translators: The pseudocode keeps its signs. w′ is an arc's coins left.
-	{Intro, 0, words.InContext("pseudocode", "rank all ends clockwise, once; at one spot, starts first if touching overlaps, else last")},
+	{Intro, 0, words.InContext("pseudocode", "rank all ends clockwise, once; at one spot, starts before ends (after, if touching arcs miss)")},
 	{Intro, 0, words.InContext("pseudocode", "best ← no arcs")},
 	{Pick, 0, words.InContext("pseudocode", "for each arc u, from a to b:")},
-	{Sort, 1, words.InContext("pseudocode", "sort the rest: A if through a alone, B if b alone, free if both, dropped if neither")},
+	{Sort, 1, words.InContext("pseudocode", "label the rest: A if through a alone, B if b alone, free if both, dropped if neither")},
 	{Lists, 1, words.InContext("pseudocode", "L ← A and B, by end outside u, from b")},
 	{Lists, 1, words.InContext("pseudocode", "R ← A and B, by end inside u, from a")},
 	{Lists, 1, words.InContext("pseudocode", "w′ ← weights; none waits; along L:")},

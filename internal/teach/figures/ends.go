@@ -20,7 +20,7 @@ type meeting struct {
 var meetings = []meeting{
 	{question: words.Say("{first} ends just where {second} starts, and arcs that touch overlap. To keep that so, which must come first? Tap it.",
 		words.Arc(0).As("first"), words.Arc(1).As("second")), overlapped: true},
-	{question: words.Say("Now they are shifts: {first} leaves as {second} arrives, so they miss. To keep that so, which must come first? Tap it.",
+	{question: words.Say("Now the other rule, as for shifts: {first} leaves as {second} arrives, so they miss. To keep that so, which must come first? Tap it.",
 		words.Arc(0).As("first"), words.Arc(1).As("second"))},
 	{question: words.Say("Now both start at the same spot. Tap one to put it first, and see whether that matters."), bothStart: true, overlapped: true},
 }

@@ -124,7 +124,7 @@ func (t forest) showReading(l *dial.Layout) exercise.Screen {
 		left := slices.DeleteFunc(t.inPlane(), func(i int) bool { return f.InQ[i] || f.Forest[i].Left == 0 })
 		sc.Response = words.Say("Some paid pair still loses both of its coins. Keep one of the two arcs of every payment.")
 		if len(left) > 0 {
-			sc.Response = words.Say("Leaving out {arc} loses coins that were never paid. To meet the bound, keep every root.",
+			sc.Response = words.Say("Go on: Q is still short of the bound. {arc} has coins that were never paid, so keep it, and every other root.",
 				words.Arc(left[0]).As("arc"))
 		}
 	}

@@ -53,7 +53,7 @@ func (t odd) Do(m exercise.Move) exercise.Task {
 			words.Arc(cat).As("payer"), words.Arc(elk).As("root"))
 	case t.at == paymentOfZero && m == reply(payZero):
 		t.ending, t.verdict = new(t.tied().Pay(fox).Pay(elk).Advance()), exercise.Right
-		t.said = words.Say("Yes. {payer} hangs under {root} by a payment of 0, so Q drops it. The bound is the same, and Q is a clique. See what stopping would do.",
+		t.said = words.Say("Yes. {payer} hangs under {root} by a payment of 0, so Q drops it. The bound is the same, and Q is a clique. Now tap the other answer, to see it fail.",
 			words.Arc(cat).As("payer"), words.Arc(elk).As("root"))
 		t.reachIf(true)
 	}
@@ -76,7 +76,7 @@ func (t odd) pickFree(i int) odd {
 
 func (t odd) breakTie(i int) odd {
 	if t.verdict = exercise.Judged(i == fox); i != fox {
-		t.said = words.Say("That would leave {root} waiting with no coins. It can be made to work, but the rule here is that a root which is paid off always hangs.", words.Arc(fox).As("root"))
+		t.said = words.Say("That would leave {root} waiting with no coins, and later payers would stop there for nothing. Here a root that is paid off always hangs.", words.Arc(fox).As("root"))
 		return t
 	}
 	t.at++
@@ -95,7 +95,7 @@ func (t odd) Show(l *dial.Layout) exercise.Screen {
 		return sc
 	case tie:
 		s.Frame, s.Pair = new(t.tied().Keeping(nil)), []int{cat, fox}
-		sc.Prompt = words.Say("{payer} pays {root}, and they run out together. Tap the one that should hang under the other.",
+		sc.Prompt = words.Say("{payer} pays {root}, and they run out together. Only a root with coins should wait. Tap the one that hangs under the other.",
 			words.Arc(cat).As("payer"), words.Arc(fox).As("root"))
 		sc.Choices = exercise.Arcs(s.Pair)
 	default:

@@ -187,6 +187,9 @@ func (lk look) choices(done bool) (buttons []exercise.Button) {
 
 func (lk look) question() words.Text {
 	x := words.Digits(lk.x)
+	if lk.depth > 0 {
+		return words.Say("Find the next mark above {cell}. Tap its own row if the mark is there, or else the next row in the summary.", x.As("cell"))
+	}
 	switch lk.operation {
 	case walk:
 		return words.Say("These are the heights in R. A payer is at {height}. Tap the lowest root above it.", x.As("height"))
@@ -226,7 +229,7 @@ func (lk look) hint() words.Text {
 	case remove:
 		return words.Say("The summary marks only which rows have a root. Will row {row} still have one?", row.As("row"))
 	default:
-		return words.Say("Look at the highest root of row {row}. If that is above the payer, stay in the row. If not, go up the summary.", row.As("row"))
+		return words.Say("Look at the highest in row {row}. If that is above where you start, stay in the row. If not, go up the summary.", row.As("row"))
 	}
 }
 
@@ -249,7 +252,7 @@ func (lk look) reason() words.Text {
 			words.Digits(largeQueue.found()-largeQueue.x).As("steps"), words.Digits(lk.found()).As("cell"),
 			words.Digits(largeQueue.deeper().found()).As("row"), words.Digits(largeQueue.found()).As("root"))
 	case lk.inRow():
-		return words.Say("Yes. The highest root of row {row} is above the payer, so only that row is searched.", row.As("row"))
+		return words.Say("Yes. The highest in row {row} is above where you start, so only that row is searched.", row.As("row"))
 	}
 	return words.Say("Yes. Row {row} has nothing higher, so only the summary is searched. It gives row {next}, which knows its lowest: {root}.",
 		row.As("row"), words.Digits(lk.found()/lk.side()).As("next"), words.Digits(lk.found()).As("root"))

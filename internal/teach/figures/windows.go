@@ -41,7 +41,8 @@ type roof struct {
 	kept        []int // a clique, if the window is one place
 }
 
-func (r roof) isPlace() bool { return r.first == r.last }
+func (r roof) isPlace() bool      { return r.first == r.last }
+func (r roof) places() words.Text { return fromTo(r.first+1, r.last+1) }
 
 // windowsScene has eleven places for q. The seed makes the clique beat the peak, and the order of halving matter.
 func windowsScene() scene.Scene {
@@ -125,7 +126,9 @@ func (t windows) Do(m exercise.Move) exercise.Task {
 	middle := (whole.first + whole.last) / 2
 	halves := []roof{t.scan(whole.first, middle), t.scan(middle+1, whole.last)}
 	t.roofs, t.scans = slices.Concat(t.roofs[:k], halves, t.roofs[k+1:]), t.scans+len(halves)
-	t.said = words.Say("Two scans give its halves the roofs {first} and {second}.", words.Number(halves[0].bound).As("first"), words.Number(halves[1].bound).As("second"))
+	t.said = words.Say("Two scans give the roofs {first} over {firstPlaces}, and {second} over {secondPlaces}.",
+		words.Number(halves[0].bound).As("first"), halves[0].places().As("firstPlaces"),
+		words.Number(halves[1].bound).As("second"), halves[1].places().As("secondPlaces"))
 	if !t.isOpen(whole) {
 		t.said = words.Say("Those two scans were wasted: a roof that is not above the best so far cannot hide a better clique.")
 	}
@@ -172,7 +175,7 @@ func (t windows) Show(l *dial.Layout) exercise.Screen {
 	for _, r := range t.roofs {
 		if !r.isPlace() {
 			// Translators: A button for a roof: the places that it covers, and its height.
-			label := words.Say("{places}: ≤ {bound}", fromTo(r.first+1, r.last+1).As("places"), words.Number(r.bound).As("bound"))
+			label := words.Say("{places}: ≤ {bound}", r.places().As("places"), words.Number(r.bound).As("bound"))
 			sc.Choices = append(sc.Choices, exercise.Button{Move: reply(r.first), Words: label})
 		}
 	}
@@ -197,7 +200,7 @@ func (t windows) dial(l *dial.Layout) *dial.Dial {
 		return dial.Style{Ink: draw.Muted, Faint: !inBest(i), Solid: inBest(i)}
 	}}
 	d.Title = words.Say("The arcs through p are A-arcs, and those that reach the places {places} are B-arcs. The best clique so far weighs {best}.",
-		fromTo(window.first+1, window.last+1).As("places"), words.Number(t.best.bound).As("best")).String()
+		window.places().As("places"), words.Number(t.best.bound).As("best")).String()
 	d.Columns = []draw.Column{dial.YesOrNo(words.InContext("column", "Through p"), atPeak), dial.YesOrNo(words.InContext("column", "In the clique"), inBest)}
 
 	const margin = 0.006
