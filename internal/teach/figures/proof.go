@@ -116,7 +116,7 @@ func (t proof) Show(l *dial.Layout) exercise.Screen {
 			{Move: reply(fewerCoins), Words: words.Say("Fewer coins"), Off: t.coins == 1},
 			{Move: reply(moreCoins), Words: words.Say("More coins"), Off: t.coins == mostCoins},
 		},
-		Buttons: []exercise.Button{{Move: exercise.Move{Action: exercise.Check}, Words: words.Say("Let {payer} pay", words.Raw("Dog").As("payer")), Primary: true}, again},
+		Buttons: []exercise.Button{{Move: exercise.Move{Action: exercise.Check}, Words: words.Say("Let {payer} pay", words.Raw("Dog").As("payer")), Primary: true}},
 		Picture: func(room draw.Size) draw.Drawing { return t.draw(s, room) }, Strip: t.drawEndings, Style: s.Style,
 	}
 	if !t.paid {
