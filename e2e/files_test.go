@@ -12,6 +12,8 @@ import (
 
 	"github.com/arcclique/arcclique/internal/browser"
 	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/option"
 )
 
 func decode(t *testing.T, text any) []byte {
@@ -113,7 +115,7 @@ func TestExport(t *testing.T) {
 		return decode(t, browser.Eval[string](p.Tab, "saved[1]"))
 	}
 	json, csv := export("json", "five-arcs"), export("csv", "five-arcs")
-	if back := read.Any(read.Detect(csv, nil), read.Options{}, nil); !bytes.Equal(back.Scene.JSON(), json) || !bytes.HasPrefix(csv, []byte("\ufeff")) {
+	if back := read.Any(detect.Bytes(csv, nil), option.Options{}); !bytes.Equal(back.Scene.JSON(), json) || !bytes.HasPrefix(csv, []byte("\ufeff")) {
 		t.Errorf("%s\nreads back as\n%s", csv, back.Scene.JSON())
 	}
 	for format, want := range map[string]string{"svg": "=1+1 · 5", "tex": `\end{tikzpicture}`, "dimacs": "p edge 5 7"} {

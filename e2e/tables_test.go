@@ -7,7 +7,8 @@ import (
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/browser"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/read/readtest"
 	"github.com/arcclique/arcclique/internal/scene"
 )
@@ -36,7 +37,7 @@ func TestTablesThatPeopleKeep(t *testing.T) {
 		if browser.Eval[bool](p.Tab, `!$("[data-action=import]").ariaDisabled`) {
 			p.want(`$(".would-be svg") !== null`, true)
 			p.press("import")
-			s = new(read.JSON(browser.Eval[string](p.Tab, "JSON.stringify(el.scene)"), read.Options{}).Scene)
+			s = new(document.JSON(browser.Eval[string](p.Tab, "JSON.stringify(el.scene)"), option.Options{}).Scene)
 		} else {
 			p.Press("Escape")
 		}

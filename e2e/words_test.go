@@ -163,7 +163,6 @@ func (r *tour) editor() {
 	for _, action := range []string{"undo", "redo", "add", "snap"} {
 		r.clickEach(action, "the button "+action)
 	}
-	r.allow("is not a number") // the reader's message
 	r.Type(cell(0, "end"), "?")
 	r.look("a bad entry")
 	r.Press("Escape")

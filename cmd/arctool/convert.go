@@ -10,7 +10,7 @@ import (
 	"github.com/arcclique/arcclique/internal/dimacs"
 	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/place"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -68,9 +68,9 @@ const maxLink = 2 << 20
 
 // linkTo refuses a link that the page could not open.
 func linkTo(base string, s scene.Scene) ([]byte, error) {
-	err := read.BrowserLimits.CheckArcs(len(s.Arcs))
+	err := option.BrowserLimits.CheckArcs(len(s.Arcs))
 	if err == nil {
-		err = read.BrowserLimits.CheckSize(int64(len(s.JSON())))
+		err = option.BrowserLimits.CheckSize(int64(len(s.JSON())))
 	}
 	if err != nil {
 		return nil, fmt.Errorf("the page could not open this link: %w", err)

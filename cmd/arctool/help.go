@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-const aboutFile = `FILE holds scene JSON, CSV, TSV, .xlsx or a share link; - is standard input.
+const aboutFile = `FILE holds scene JSON, CSV, TSV, .xlsx, .ics or a share link; - is standard input.
 Flags may stand before or after it.
 `
 

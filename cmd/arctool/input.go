@@ -13,12 +13,12 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/arcclique/arcclique/internal/link"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
 // readFile returns the bytes of a file, or of standard input for "-".
-func (c *call) readFile(path string, limits read.Limits) ([]byte, error) {
+func (c *call) readFile(path string, limits option.Limits) ([]byte, error) {
 	in := c.stdin
 	if c.file = "standard input"; path != "-" {
 		c.file = scene.Clip(scene.OneLine(path), 200)
@@ -37,7 +37,7 @@ func (c *call) readFile(path string, limits read.Limits) ([]byte, error) {
 }
 
 // readAll refuses a file that is too large unread, and a stream as it passes the limit.
-func readAll(in io.Reader, limits read.Limits) ([]byte, error) {
+func readAll(in io.Reader, limits option.Limits) ([]byte, error) {
 	if f, ok := in.(*os.File); ok {
 		if info, err := f.Stat(); err == nil && limits.CheckSize(info.Size()) != nil {
 			return nil, limits.CheckSize(info.Size())
@@ -61,7 +61,7 @@ var encodings = map[string]encoding.Encoding{
 	"windows-1252": charmap.Windows1252,
 }
 
-// decode is a read.Decoder.
+// decode is a detect.Decoder.
 func decode(name string, data []byte) string {
 	text, _ := encodings[name].NewDecoder().Bytes(data) // bad bytes become U+FFFD, never an error
 	return string(text)

@@ -4,16 +4,20 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/arcclique/arcclique/internal/read"
-	"github.com/arcclique/arcclique/internal/read/workbook"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/option"
+	"github.com/arcclique/arcclique/internal/read/report"
 	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/words"
 )
 
 // remedies gives the flags that settle a problem.
-var remedies = map[read.Remedy]string{
-	read.ChooseScale:   "use --period N, or --scale degrees|day|week|months|year",
-	read.ChooseColumns: "use --columns name=COL,start=COL,end=COL,weight=COL, or range=COL for both ends in one, or duration=COL for the end; COL is a header or a number",
+var remedies = map[report.Remedy]string{
+	report.ChooseScale:   "use --period N, or --scale degrees|day|week|months|year",
+	report.ChooseColumns: "use --columns name=COL,start=COL,end=COL,weight=COL, or range=COL for both ends in one, or duration=COL for the end; COL is a header or a number",
 }
 
 // load adds the reading flags to those declared, parses the arguments and reads
@@ -44,16 +48,16 @@ func (c *call) load(checks ...func() error) (scene.Scene, error) {
 	if err != nil {
 		return scene.Scene{}, err
 	}
-	src := read.Detect(data, decode)
-	r := read.Any(src, *opt, workbook.Unpack)
-	if r.Err() == nil && r.Headings == nil && opt.Columns != (read.Choice{}) {
-		r.Notes = append(r.Notes, "--columns has no effect, since this is not a table.")
-	}
-	if r.Err() == nil && src.Kind != read.Workbook && opt.Sheet != "" {
-		r.Notes = append(r.Notes, "--sheet has no effect, since this is not a workbook.")
-	}
+	src := detect.Bytes(data, decode)
+	r := read.Any(src, *opt)
 	for _, note := range r.Notes {
-		c.say("note: " + note)
+		c.say("note: " + note.English())
+	}
+	if r.Err() == nil && r.Headings == nil && opt.Columns != (option.Choice{}) {
+		c.say("note: --columns has no effect, since this is not a table.")
+	}
+	if r.Err() == nil && src.Kind != detect.Workbook && opt.Sheet != "" {
+		c.say("note: --sheet has no effect, since this is not a workbook.")
 	}
 	for _, doubt := range r.Doubts {
 		c.doubts = append(c.doubts, doubt.Explain(asFlag))
@@ -65,10 +69,10 @@ func (c *call) load(checks ...func() error) (scene.Scene, error) {
 	return r.Scene, withRemedies(&r.Report)
 }
 
-func asFlag(w read.Way) string { return "--" + w.Key + " " + w.Value }
+func asFlag(w option.Way) string { return "--" + w.Key + " " + w.Value }
 
-func (c *call) readingOptions() *read.Options {
-	opt := &read.Options{Limits: read.ToolLimits}
+func (c *call) readingOptions() *option.Options {
+	opt := &option.Options{Limits: option.ToolLimits}
 	declare := func(name, value, usage string) {
 		c.option(name, value, usage, func(value string) error { return opt.Take(name, value) })
 	}
@@ -86,7 +90,7 @@ func (c *call) readingOptions() *read.Options {
 }
 
 // withRemedies returns the problems of a reading, followed by the flags that settle them.
-func withRemedies(r *read.Report) error {
+func withRemedies(r *report.Report) error {
 	var advice []string
 	for _, p := range r.Problems {
 		var flags []string
@@ -97,6 +101,9 @@ func withRemedies(r *read.Report) error {
 			advice = append(advice, "or use "+oneOf(flags))
 		}
 		advice = append(advice, remedies[p.Remedy])
+		if !p.Example.IsEmpty() {
+			advice = append(advice, words.Error(report.LikeThis).Error()+strings.ReplaceAll("\n"+p.Example.English(), "\n", "\n    "))
+		}
 	}
 	if r.Skippable() {
 		advice = append(advice, "to leave such rows out, use --skip-bad-rows")

@@ -6,7 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/read/readtest"
 	"github.com/arcclique/arcclique/internal/scene"
 )
@@ -35,7 +36,7 @@ func TestBadInput(t *testing.T) {
 		"a,3980,136":                 "in.csv: use --period N",
 		"from,begin,to\n1,2,3":       "in.csv: use --columns",
 		defaultBase + "#v=1&scene=e": "in.csv: the link is damaged",
-		`{"version": 9, "arcs": []}`: "in.csv: this scene has format version 9",
+		`{"version": 9, "arcs": []}`: "in.csv: this file has format version 9",
 	} {
 		arctool(t, "", "solve", fileWith(t, "in.csv", text)).wantFailure(t, exitInput, want)
 	}
@@ -57,13 +58,13 @@ func TestNotesGoToStandardError(t *testing.T) {
 
 func TestSizeLimit(t *testing.T) {
 	path := fileWith(t, "big.csv", "")
-	if err := os.Truncate(path, int64(read.ToolLimits.Bytes)+1); err != nil {
+	if err := os.Truncate(path, int64(option.ToolLimits.Bytes)+1); err != nil {
 		t.Fatal(err)
 	}
 	arctool(t, "", "solve", path).wantFailure(t, exitInput, "limit of 512 MB")
 
 	stream := strings.NewReader(strings.Repeat("a", 3<<20))
-	if _, err := readAll(stream, read.Limits{Bytes: 1 << 20}); err == nil || stream.Len() != 2<<20-1 {
+	if _, err := readAll(stream, option.Limits{Bytes: 1 << 20}); err == nil || stream.Len() != 2<<20-1 {
 		t.Errorf("got %v with %d bytes unread", err, stream.Len())
 	}
 }
@@ -73,7 +74,7 @@ func TestTablesThatPeopleKeep(t *testing.T) {
 		out := arctool(t, "", append([]string{"convert", "--to", "json", c.Path}, c.Flags...)...)
 		var s *scene.Scene
 		if out.stdout != "" {
-			s = new(read.JSON(out.stdout, read.Options{}).Scene)
+			s = new(document.JSON(out.stdout, option.Options{}).Scene)
 		}
 		said := slices.DeleteFunc(strings.Split(strings.ReplaceAll(out.stderr, c.Path, ""), "\n"), func(line string) bool { return strings.Contains(line, "note:") })
 		if err := c.Check(s, strings.Join(said, "\n")); err != nil {
@@ -85,14 +86,14 @@ func TestTablesThatPeopleKeep(t *testing.T) {
 func TestDoubts(t *testing.T) {
 	const desk = "name,start,end\nDesk,9:00,5:00\n"
 	out := arctool(t, desk, "solve", "--json", "-")
-	if !strings.Contains(out.stderr, "warning: At row 2") || !strings.Contains(out.stdout, `"doubts": ["At row 2`) || !strings.Contains(out.stdout, "--assume clock=12") {
+	if !strings.Contains(out.stderr, "warning: Row 2") || !strings.Contains(out.stdout, `"doubts": ["Row 2`) || !strings.Contains(out.stdout, "--assume clock=12") {
 		t.Errorf("got %+v", out)
 	}
 	arctool(t, desk, "solve", "--strict", "-").wantFailure(t, exitInput, "--assume clock=12")
 	if got := result(t, desk, "solve", "--json", "--strict", "--assume", "clock=12", "-"); strings.Contains(got, "doubts") {
 		t.Error(got)
 	}
-	arctool(t, desk, "solve", "--assume", "clock=13", "-").wantFailure(t, exitUsage, "clock takes 24 or 12")
+	arctool(t, desk, "solve", "--assume", "clock=13", "-").wantFailure(t, exitUsage, "clock takes one of 24, 12")
 	arctool(t, desk+"b,x,1:00\n", "solve", "-").wantFailure(t, exitInput, "use --skip-bad-rows")
 }
 

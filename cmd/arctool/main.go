@@ -54,7 +54,7 @@ type call struct {
 	console
 	command command
 	words   []string // the arguments after the command's name
-	options []option
+	options []setting
 	file    string   // as messages name it
 	doubts  []string // about the file
 }

@@ -11,8 +11,8 @@ import (
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
-// An option is a flag. Package flag would stop at FILE, and flags may follow it.
-type option struct {
+// A setting is a flag. Package flag would stop at FILE, and flags may follow it.
+type setting struct {
 	name  string
 	value string // stands for the value in the help; empty if the flag takes none
 	usage string
@@ -20,7 +20,7 @@ type option struct {
 	set func(value string) error
 }
 
-func (o option) spelling() string {
+func (o setting) spelling() string {
 	if len(o.name) == 1 {
 		return "-" + o.name
 	}
@@ -28,7 +28,7 @@ func (o option) spelling() string {
 }
 
 func (c *call) option(name, value, usage string, set func(string) error) {
-	c.options = append(c.options, option{name, value, usage, set})
+	c.options = append(c.options, setting{name, value, usage, set})
 }
 
 // toggle declares a flag without a value.
@@ -77,7 +77,7 @@ func (c *call) parse() (rest []string, err error) {
 			return nil, flag.ErrHelp
 		}
 		name, value, joined := strings.Cut(word, "=")
-		k := slices.IndexFunc(c.options, func(o option) bool { return o.name == strings.TrimLeft(name, "-") })
+		k := slices.IndexFunc(c.options, func(o setting) bool { return o.name == strings.TrimLeft(name, "-") })
 		if k < 0 {
 			return nil, usageError(c.command.name + " has no flag " + scene.OneLine(name))
 		}

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/arcclique/arcclique/internal/export"
 	"github.com/arcclique/arcclique/internal/place"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/replay"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/words/english"
@@ -25,7 +25,7 @@ func runRender(c *call) error {
 	}
 	at := place.Place{Mode: place.Mode(*mode), Step: int(*step)}
 	if *format == "html" {
-		if err := read.BrowserLimits.CheckArcs(len(s.Arcs)); err != nil {
+		if err := option.BrowserLimits.CheckArcs(len(s.Arcs)); err != nil {
 			return err
 		}
 	}

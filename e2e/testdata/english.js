@@ -4,8 +4,6 @@ window.english = (() => {
   const attributes = ["aria-label", "aria-valuetext", "aria-description", "aria-roledescription", "title", "alt", "placeholder", "label"];
   /** Holds code, a snippet, a field's value or the product's name. */
   const verbatim = "script, style, textarea, :is(code, pre, h3)[translate=no], [data-shared], .brand, h1:has(.brand)";
-  /** Its own text and label are the table reader's messages. */
-  const fromReader = ".remarks li, .doubt, .doubt > p, .readings button";
   const address = /\b(?:https?|file):\/\/\S+|[\w-]+\.(?:csv|png|html|wasm)\b|arc-clique \{.*?\}/g;
   const symbols = [..."abuABLRQHnmpqw", "arcclique"];
   /** The title of the tests' own host pages. */
@@ -23,11 +21,9 @@ window.english = (() => {
   }
 
   function* textsOf(element) {
-    if (!element.matches(fromReader)) {
-      for (const name of attributes) yield [name, element.getAttribute(name)];
-      for (const child of element.closest(verbatim) ? [] : element.childNodes) {
-        if (child.nodeType === Node.TEXT_NODE && child.data !== hostTitle) yield ["text", child.data];
-      }
+    for (const name of attributes) yield [name, element.getAttribute(name)];
+    for (const child of element.closest(verbatim) ? [] : element.childNodes) {
+      if (child.nodeType === Node.TEXT_NODE && child.data !== hostTitle) yield ["text", child.data];
     }
     if (element.matches("meta[name=description]")) yield ["content", element.content];
     for (const side of element instanceof HTMLElement ? ["::before", "::after"] : []) {

@@ -12,7 +12,8 @@ import (
 	"github.com/arcclique/arcclique/internal/draw"
 	"github.com/arcclique/arcclique/internal/draw/scan"
 	"github.com/arcclique/arcclique/internal/place"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/replay"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/teach/exercise"
@@ -65,7 +66,7 @@ func TestTagHoldsItsScene(t *testing.T) {
 	tag := Tag(a, place.Place{Mode: place.View})
 	_, rest, _ := strings.Cut(tag, "scene='")
 	json, _, _ := strings.Cut(rest, "'")
-	if back := read.JSON(json, read.Options{}); !back.Scene.Equal(a.Scene) {
+	if back := document.JSON(json, option.Options{}); !back.Scene.Equal(a.Scene) {
 		t.Errorf("the scene does not read back: %v", back.Err())
 	}
 	for _, trap := range []string{"<b>", "\n\n", "{{", "{%", "style=", "<script"} {

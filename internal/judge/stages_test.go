@@ -7,7 +7,8 @@ import (
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/place"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/replay"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/solver"
@@ -86,7 +87,7 @@ func TestALinkOpensTheSameProblemAtTheRoundThatWins(t *testing.T) {
 		if address == "" {
 			return
 		}
-		reading, at := read.Link(strings.TrimPrefix(address, "https://example.org/arcs/#"), read.Options{})
+		reading, at := document.Link(strings.TrimPrefix(address, "https://example.org/arcs/#"), option.Options{})
 		opened := reading.Scene
 		walk, err := replay.NewWalk(opened)
 		if err != nil || len(opened.Arcs) != len(p.Arcs) {

@@ -7,7 +7,8 @@ import (
 
 	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/place"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/scene/scenetest"
 )
@@ -17,11 +18,11 @@ var version1File string
 
 var (
 	version1 = strings.TrimSpace(version1File)
-	browser  = read.Options{Limits: read.BrowserLimits}
+	browser  = option.Options{Limits: option.BrowserLimits}
 )
 
 func TestVersion1(t *testing.T) {
-	r, at := read.Link(version1, browser)
+	r, at := document.Link(version1, browser)
 	if r.Err() != nil || !r.Scene.Equal(scenetest.Frozen) || at != (place.Place{Mode: place.Steps, Step: 12}) {
 		t.Errorf("got %+v at %+v", r, at)
 	}
@@ -32,7 +33,7 @@ func TestRoundTrip(t *testing.T) {
 	for seed := range 200 {
 		s, place := scenetest.Random(seed), places[seed%len(places)]
 		fragment := link.Encode(s, place)
-		if r, at := read.Link(fragment, browser); r.Err() != nil || !r.Scene.Equal(s) || at != place {
+		if r, at := document.Link(fragment, browser); r.Err() != nil || !r.Scene.Equal(s) || at != place {
 			t.Fatalf("seed %d: got %+v at %+v", seed, r, at)
 		}
 		if !link.Is(fragment) || strings.ContainsAny(fragment, " #%+/<>\"") {
@@ -51,10 +52,10 @@ func TestIs(t *testing.T) {
 
 func TestDamageNeverGivesAnotherScene(t *testing.T) {
 	for i := range len(version1) {
-		if r, _ := read.Link(version1[:i], browser); r.Err() == nil || r.Err().Error() != link.ErrDamaged.Error() {
+		if r, _ := document.Link(version1[:i], browser); r.Err() == nil || r.Err().Error() != link.ErrDamaged.Error() {
 			t.Errorf("cut to %d characters: got %v", i, r.Err())
 		}
-		if r, _ := read.Link(version1[:i]+"A"+version1[i+1:], browser); r.Err() == nil && !r.Scene.Equal(scenetest.Frozen) {
+		if r, _ := document.Link(version1[:i]+"A"+version1[i+1:], browser); r.Err() == nil && !r.Scene.Equal(scenetest.Frozen) {
 			t.Errorf("changed at %d: got %+v", i, r.Scene)
 		}
 	}
@@ -64,16 +65,16 @@ func TestRefusals(t *testing.T) {
 	bomb := link.Encode(scene.Scene{Wording: scene.Wording{Title: strings.Repeat("a", 2<<20)}, Scale: scene.Scale{Kind: scene.Day}}, place.Place{})
 	for _, c := range []struct {
 		fragment string
-		limits   read.Limits
+		limits   option.Limits
 		want     string
 	}{
-		{"v=2&anything", read.Limits{}, "link has format version 2"},
-		{strings.Replace(version1, "mode=steps", "mode=dance", 1), read.Limits{}, "damaged"},
-		{strings.Replace(version1, "step=12", "step=-1", 1), read.Limits{}, "damaged"},
-		{version1, read.Limits{Arcs: 2}, "more arcs than the limit of 2"},
-		{bomb, read.Limits{Bytes: 1 << 20}, "limit of 1 MB"},
+		{"v=2&anything", option.Limits{}, "link has format version 2"},
+		{strings.Replace(version1, "mode=steps", "mode=dance", 1), option.Limits{}, "damaged"},
+		{strings.Replace(version1, "step=12", "step=-1", 1), option.Limits{}, "damaged"},
+		{version1, option.Limits{Arcs: 2}, "more arcs than the limit of 2"},
+		{bomb, option.Limits{Bytes: 1 << 20}, "limit of 1 MB"},
 	} {
-		if r, _ := read.Link(c.fragment, read.Options{Limits: c.limits}); r.Err() == nil || !strings.Contains(r.Err().Error(), c.want) {
+		if r, _ := document.Link(c.fragment, option.Options{Limits: c.limits}); r.Err() == nil || !strings.Contains(r.Err().Error(), c.want) {
 			t.Errorf("%.40s: got %v, want %q", c.fragment, r.Err(), c.want)
 		}
 	}
@@ -83,11 +84,11 @@ func FuzzDecode(f *testing.F) {
 	f.Add(version1)
 	f.Add(link.Encode(scenetest.Random(1), place.Place{Mode: place.Quiz, Ask: place.AskSteps, Level: 1, Seed: 5}))
 	f.Fuzz(func(t *testing.T, fragment string) {
-		r, at := read.Link(fragment, browser)
+		r, at := document.Link(fragment, browser)
 		if r.Err() != nil {
 			return
 		}
-		if again, place := read.Link(link.Encode(r.Scene, at), browser); again.Err() != nil || !again.Scene.Equal(r.Scene) || place != at {
+		if again, place := document.Link(link.Encode(r.Scene, at), browser); again.Err() != nil || !again.Scene.Equal(r.Scene) || place != at {
 			t.Fatalf("%+v at %+v comes back as %+v at %+v", r.Scene, at, again, place)
 		}
 	})

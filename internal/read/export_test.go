@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/detect"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/scene/scenetest"
 )
@@ -41,7 +41,7 @@ func TestNamesStayTextInASpreadsheet(t *testing.T) {
 		s.Arcs = append(s.Arcs, scene.Arc{Name: name})
 	}
 	data := s.CSV()
-	if src := read.Detect(data, decode); src.Kind != read.Table {
+	if src := detect.Bytes(data, decode); src.Kind != detect.Table {
 		t.Error(src.Text)
 	}
 	reader := csv.NewReader(bytes.NewReader(data))

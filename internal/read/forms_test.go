@@ -3,6 +3,7 @@ package read_test
 import (
 	"cmp"
 	"encoding/binary"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +12,8 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 
 	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -101,9 +104,9 @@ var forms = map[string]form{
 	"begin and stop":        {header: "task,begin,stop,w"},
 	"qualified headers":     {header: "Shift name,start_time,endTime,Weight (kg)"},
 	"loose weight":          {header: "name,start,end,priority", note: `Column 4 "priority" is read as the weight`},
-	"extra columns":         {header: "id,name,start,end,notes,weight", row: `7,N,S,E,"a, b",W`, note: `Left out 2 columns: 1 "id" and 5 "notes"`},
-	"years as headers":      {header: "name,start,end,weight,2025,2026", row: "N,S,E,W,1,2", note: "Left out 2 columns"},
-	"unheaded column":       {header: ",name,start,end,weight", row: "7,N,S,E,W", note: "Left out 1 column: 1."},
+	"extra columns":         {header: "id,name,start,end,notes,weight", row: `7,N,S,E,"a, b",W`, note: `Left out columns 1 "id" and 5 "notes"`},
+	"years as headers":      {header: "name,start,end,weight,2025,2026", row: "N,S,E,W,1,2", note: "Left out columns 5"},
+	"unheaded column":       {header: ",name,start,end,weight", row: "7,N,S,E,W", note: "Left out column 1."},
 	"no names":              {header: "start,end,weight", row: "S,E,W", arc: func(a *scene.Arc) { a.Name = "" }},
 	"no weights":            {header: "name,start,end", row: "N,S,E", arc: func(a *scene.Arc) { a.Weight = scene.One }, note: "every arc weighs 1"},
 	"repeated names":        {row: "x,S,E,W", arc: func(a *scene.Arc) { a.Name = "x" }},
@@ -137,13 +140,13 @@ func TestEveryFormOnEveryScale(t *testing.T) {
 		for name, f := range forms {
 			t.Run(string(s.scale.Kind)+"/"+name, func(t *testing.T) {
 				data, want := f.save(s)
-				var opt read.Options
+				var opt option.Options
 				opt.Period = s.scale.Units
-				r := read.Any(read.Detect(data, decode), opt, nil)
+				r := read.Any(detect.Bytes(data, decode), opt)
 				if r.Err() != nil || len(r.Doubts) > 0 || r.Scene.Scale != s.scale || !slices.Equal(r.Scene.Arcs, want) {
 					t.Fatalf("%q\ngot %+v", data, r)
 				}
-				if notes := strings.Join(r.Notes, "\n"); !strings.Contains(notes, f.note) {
+				if notes := fmt.Sprint(r.Notes); !strings.Contains(notes, f.note) {
 					t.Errorf("want %q among the notes:\n%s", f.note, notes)
 				}
 			})
@@ -156,10 +159,10 @@ func TestOtherFormatsAreRefusedByName(t *testing.T) {
 		"PK\x03\x04…": "zip file", "\xd0\xcf\x11\xe0…": ".xls", "\x1f\x8b…": "compressed", "%PDF-1.7": "PDF",
 		"\xff\xfe\x00\x00a\x00\x00\x00": "UTF-32", "\x89PNG\r\n": "picture", "a\nb\nc\x00d": "line 3 holds a zero byte",
 		"PK\x03\x04mimetypeapplication/vnd.oasis.opendocument.spreadsheet": ".ods",
-		"\ufeffbegin:vcalendar\r\nVERSION:2.0":                             "iCalendar", "LOCUS       X 12 bp DNA\n": "GenBank",
+		"\ufeffbegin:vcalendar\r\nVERSION:2.0":                             "no END", "LOCUS       X 12 bp DNA\n": "GenBank",
 		"chr1\tsrc\texon\t5\t90\t.\t+\t.\tgene_id \"a\";\n": "GFF",
 	} {
-		r := read.Any(read.Detect([]byte(data), decode), read.Options{}, nil)
+		r := read.Any(detect.Bytes([]byte(data), decode), option.Options{})
 		if err := r.Err(); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "separated") {
 			t.Errorf("%q: got %v, want %q", data, err, want)
 		}

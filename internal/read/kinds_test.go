@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/family"
-	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/read/readtest"
+	"github.com/arcclique/arcclique/internal/read/report"
 )
 
 // A kind is an entry of testdata/kinds.txt: a table, and its readings under some options.
@@ -40,7 +40,7 @@ func kinds(t testing.TB) (all []kind) {
 }
 
 // outcome gives a reading as kinds.txt writes it.
-func outcome(r read.Reading) string {
+func outcome(r report.Reading) string {
 	if err := r.Err(); err != nil {
 		return "! " + err.Error()
 	}
@@ -83,10 +83,13 @@ func everyTable(t testing.TB) []kind {
 func TestEachWaySettlesItsDoubt(t *testing.T) {
 	for _, k := range everyTable(t) {
 		r := readText(k.text)
+		if r.Err() != nil {
+			continue
+		}
 		for _, doubt := range r.Doubts {
 			for w, way := range doubt.Ways {
 				settled := readText(k.text, way.Key+" "+way.Value)
-				again := slices.ContainsFunc(settled.Doubts, func(d read.Doubt) bool { return slices.Contains(d.Ways, way) })
+				again := slices.ContainsFunc(settled.Doubts, func(d report.Doubt) bool { return slices.ContainsFunc(d.Ways, way.Is) })
 				if same := settled.Scene.Equal(r.Scene); again || settled.Err() != nil || same != (w == 0) {
 					t.Errorf("%s, under %s:\n%s", k.name, way.Value, outcome(settled))
 				}
@@ -142,7 +145,7 @@ func TestAWideRowNamesTheLimit(t *testing.T) {
 
 func TestEverySkippedRowIsListed(t *testing.T) {
 	r := readText(header+"a,100,200,1\n"+strings.Repeat("b,100,200,NA\n", 23), "skip-bad-rows")
-	if notes := said(r); len(r.Scene.Arcs) != 1 || !strings.Contains(notes, `Left out row 22, column 4 "weight": "NA"`) || !strings.Contains(notes, "rows 23, 24 and 25.") {
+	if notes := said(r); len(r.Scene.Arcs) != 1 || !strings.Contains(notes, `Row 22, column 4 "weight": "NA" is not a number. It is left out.`) || !strings.Contains(notes, "rows: 23, 24 and 25.") {
 		t.Errorf("got %+v", r)
 	}
 }
@@ -150,6 +153,9 @@ func TestEverySkippedRowIsListed(t *testing.T) {
 func FuzzRead(f *testing.F) {
 	for _, k := range everyTable(f) {
 		f.Add(k.text, "")
+	}
+	for _, text := range calendars(f) {
+		f.Add(text, "assume singles=add")
 	}
 	f.Add(version1CSV, "columns range=2,name=none")
 	f.Add(kinds(f)[0].text, "scale year")

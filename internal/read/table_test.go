@@ -2,38 +2,39 @@ package read_test
 
 import (
 	"fmt"
-	"reflect"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/read"
-	"github.com/arcclique/arcclique/internal/read/workbook"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/option"
+	"github.com/arcclique/arcclique/internal/read/report"
 	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/words"
 )
 
 const header = "name,start,end,weight\n"
 
 // readText reads a file under some options, such as "scale day".
-func readText(text string, options ...string) read.Reading {
-	var opt read.Options
-	for _, option := range options {
-		key, value, _ := strings.Cut(option, " ")
+func readText(text string, options ...string) report.Reading {
+	var opt option.Options
+	for _, text := range options {
+		key, value, _ := strings.Cut(text, " ")
 		if key == "skip-bad-rows" {
 			opt.SkipBadRows = true
 		} else if err := opt.Set(key, value); err != nil {
-			return read.Refuse(err)
+			return report.Refusal(err)
 		}
 	}
-	return read.Any(read.Detect([]byte(text), decode), opt, workbook.Unpack)
+	return read.Any(detect.Bytes([]byte(text), decode), opt)
 }
 
 // said returns a reading's notes and doubts.
-func said(r read.Reading) string { return strings.Join(r.Notes, "\n") + "\n" + doubted(r) }
+func said(r report.Reading) string { return words.Join(r.Notes...).English() + "\n" + doubted(r) }
 
-func doubted(r read.Reading) (text string) {
+func doubted(r report.Reading) (text string) {
 	for _, doubt := range r.Doubts {
-		text += doubt.Explain(func(w read.Way) string { return w.Key + " " + w.Value }) + "\n"
+		text += doubt.Explain(func(w option.Way) string { return w.Key + " " + w.Value }) + "\n"
 	}
 	return text
 }
@@ -51,8 +52,8 @@ func TestRead(t *testing.T) {
 	for _, c := range []struct{ text, want, note string }{
 		{header, "", ""},
 		{"10,20" + strings.Repeat(",", 5000), "/10/20/1", ""},
-		{"10,20", "/10/20/1", "1 as the start"},
-		{"10,20,5\n30,40,6", "/10/20/5 | /30/40/6", "3 as the weight"},
+		{"10,20", "/10/20/1", "1 as “Start”"},
+		{"10,20,5\n30,40,6", "/10/20/5 | /30/40/6", "3 as “Weight”"},
 		{"a,350°,10.5 °", "a/350/10.5/1", "degrees"},
 		{"0000-2400\n2200-0600", "/00:00/24:00/1 | /22:00/06:00/1", "times of day"},
 		{"name,range\na,-10--5", "a/-10/-5/1", ""},
@@ -95,23 +96,23 @@ func TestRead(t *testing.T) {
 }
 
 func TestReadRefuses(t *testing.T) {
-	for remedy, cases := range map[read.Remedy]map[string]string{
-		read.EditFile: {
+	for remedy, cases := range map[report.Remedy]map[string]string{
+		report.EditFile: {
 			" \n":                                  "empty",
 			"just some words":                      "found no row",
 			"a 1 2\nb 3 4":                         "must be separated by",
 			"<!DOCTYPE html><p>":                   "web page",
-			"[[0, 10], [20, 30]]":                  "expected {",
-			"// mine\n{\"arcs\": []}":              "line 1, column 1: expected {",
-			"# arcclique: 2\n" + header:            "table has format version 2",
+			"[[0, 10], [20, 30]]":                  "Expected {",
+			"// mine\n{\"arcs\": []}":              "line 1, column 1: Expected {",
+			"# arcclique: 2\n" + header:            "file has format version 2",
 			header + "a,1,2,3\n\nb,NA,2,3":         `row 4, column 2 "start": "NA" is not a number`,
-			header + "a,1,2,":                      `row 2, column 4 "weight": the weight is empty`,
+			header + "a,1,2,":                      `row 2, column 4 "weight": The weight is empty`,
 			header + "a,22:00,25:61,1":             `row 2, column 3 "end": "25:61" has more than 59`,
 			header + `a,1,2,"1,234"`:               `"1,234" could have a decimal comma`,
-			header + "a,1,2,2,5":                   "row 2: 5 cells where the table has 4",
-			header + "a,1,2,3\nb,4":                `row 3, column 3 "end": the end is empty`,
-			header + "a,1,2,3\nb,4,5,\"6":          "row 3: a quote is opened and never closed",
-			header + "\"a,1,2,3\n\"b\",4,5,6":      "row 2: a quote is opened",
+			header + "a,1,2,2,5":                   "row 2: It has 5 cells where the table has 4",
+			header + "a,1,2,3\nb,4":                `row 3, column 3 "end": The end is empty`,
+			header + "a,1,2,3\nb,4,5,\"6":          "row 3: A quote is opened and never closed",
+			header + "\"a,1,2,3\n\"b\",4,5,6":      "row 2: A quote is opened",
 			"a,1,2\nb,3,4\ntime,NA,NA":             `row 3, column 2: "NA"`,
 			"a,NA,2\nb,3,4\nc,5,6":                 `row 1, column 2: "NA"`,
 			"a,03/04,05/06":                        "day/month or month/day",
@@ -122,15 +123,15 @@ func TestReadRefuses(t *testing.T) {
 			"name,range\na,1-2\nb,3-4\nc,5":        `row 4, column 2 "range": "5" is not a start and an end`,
 
 			"start,end" + strings.Repeat(",x", 1000) + "\n1,2":    "limit of 1,000",
-			header + "a,1,2,3" + strings.Repeat(",", 5000) + "x,": "row 2: more cells than the limit",
+			header + "a,1,2,3" + strings.Repeat(",", 5000) + "x,": "row 2: It has more cells than the limit",
 		},
-		read.ChooseScale: {header + "a,3980,136,1": `"3980" is past 360`, header + "a,45976,46085,1": "format them as dates"},
-		read.ChooseColumns: {
-			"from,begin,end\n1,2,3":              `columns 1 "from" and 2 "begin" could each hold the start`,
-			"start,end,weight,weight\n1,2,3,4":   "could each hold the weight",
-			"name,start,Czas\na,10,5":            "which column holds the end",
-			"name,at,length\na,10,5":             "cannot tell",
-			"1,10,20\n2,30,40":                   "cannot tell",
+		report.ChooseScale: {header + "a,3980,136,1": `"3980" is past 360`, header + "a,45976,46085,1": "format them as dates"},
+		report.ChooseColumns: {
+			"from,begin,end\n1,2,3":              `columns 1 "from" and 2 "begin" could each be “Start”`,
+			"start,end,weight,weight\n1,2,3,4":   "could each be “Weight”",
+			"name,start,Czas\na,10,5":            "no header names the end",
+			"name,at,length\na,10,5":             "the cells do not show them",
+			"1,10,20\n2,30,40":                   "the cells do not show them",
 			"crop,sown,cut,x,y,z\nrye,9,7,0,0,0": `choose among 1 "crop", 2 "sown"`,
 		},
 	} {
@@ -144,9 +145,10 @@ func TestReadRefuses(t *testing.T) {
 
 func TestProblemsPointAtTheirCell(t *testing.T) {
 	r := readText("Label;To;From\na;2;1\nb;NA;3\n")
-	want := read.Problem{Message: `row 3, column 2 "To": "NA" is not a number`, Row: 1, Field: scene.End, Text: "NA"}
-	if !reflect.DeepEqual(r.Problems, []read.Problem{want}) || !slices.Equal(r.Headings, []string{"Label", "To", "From"}) || !slices.Equal(r.Columns[:5], []int{0, 2, 1, -1, -1}) {
-		t.Errorf("got %+v", r)
+	p := r.Problems[0]
+	got := fmt.Sprint(len(r.Problems), p.Message, p.Row, p.Field == scene.End, " "+p.Text+" ", r.Headings, r.Columns[:5])
+	if got != `1 Row 3, column 2 "To": "NA" is not a number. 1 true NA [Label To From] [0 2 1 -1 -1]` {
+		t.Error(got)
 	}
 }
 
@@ -156,7 +158,7 @@ func TestChosenColumns(t *testing.T) {
 		"range=time, utc,name=Station": "a/00:00/01:00/3",
 		"range=2,weight=none":          "a/00:00/01:00/1",
 		"START=1,weight=4":             "a/171/20/10",
-		"start=Nope":                   `there is no column "Nope" for the start; the columns are 1 "kHz"`,
+		"start=Nope":                   `there is no column "Nope" for “Start”. The columns are 1 "kHz"`,
 		"start=7":                      `there is no column "7"`,
 		"start=4,end=4":                "choose it as the range",
 		"range=2,end=5":                "either range, or start and end",
@@ -176,12 +178,12 @@ func TestChosenColumns(t *testing.T) {
 }
 
 func TestArcLimit(t *testing.T) {
-	opt := read.Options{Limits: read.BrowserLimits}
+	opt := option.Options{Limits: option.BrowserLimits}
 	text := header + strings.Repeat("a,1,2,3\n", 100_000)
-	if r := read.Any(read.DetectText(text), opt, nil); r.Err() != nil || len(r.Scene.Arcs) != 100_000 {
+	if r := read.Any(detect.Text(text), opt); r.Err() != nil || len(r.Scene.Arcs) != 100_000 {
 		t.Errorf("at the limit: %d arcs, %v", len(r.Scene.Arcs), r.Err())
 	}
-	r := read.Any(read.DetectText(text+"a,1,2,3"), opt, nil)
+	r := read.Any(detect.Text(text+"a,1,2,3"), opt)
 	if err := r.Err(); err == nil || !strings.Contains(err.Error(), "limit of 100,000") {
 		t.Errorf("past the limit: %v", err)
 	}

@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/read/readtest"
 	"github.com/arcclique/arcclique/internal/read/workbook"
 )
@@ -58,7 +60,7 @@ func TestSheets(t *testing.T) {
 			t.Errorf("%s: got %+v", sheet, r)
 		}
 	}
-	if err := readText(file, "sheet Winter").Err(); err == nil || !strings.Contains(err.Error(), `the sheets are "Old"`) {
+	if err := readText(file, "sheet Winter").Err(); err == nil || !strings.Contains(err.Error(), `The sheets are "Old"`) {
 		t.Error(err)
 	}
 }
@@ -82,7 +84,7 @@ func TestBadWorkbooks(t *testing.T) {
 func TestLimitsApplyAfterUnpacking(t *testing.T) {
 	long := strings.Repeat("a", 300_000)
 	for _, file := range []string{book(long + long + long + long), book(long + strings.Repeat("\n"+`<c t="s"><v>0</v></c>`, 4))} {
-		r := read.Any(read.Detect([]byte(file), nil), read.Options{Limits: read.Limits{Bytes: 1 << 20}}, workbook.Unpack)
+		r := read.Any(detect.Bytes([]byte(file), nil), option.Options{Limits: option.Limits{Bytes: 1 << 20}})
 		if err := r.Err(); len(file) > 10_000 || err == nil || !strings.Contains(err.Error(), "limit of 1 MB") {
 			t.Errorf("%d bytes: %v", len(file), err)
 		}

@@ -5,7 +5,8 @@ import (
 	"math"
 	"testing"
 
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/scene/scenetest"
 )
@@ -57,7 +58,7 @@ func TestNamesAndQuotes(t *testing.T) {
 
 func mustRead(t *testing.T, text string) scene.Scene {
 	t.Helper()
-	r := read.JSON(text, read.Options{})
+	r := document.JSON(text, option.Options{})
 	if err := r.Err(); err != nil {
 		t.Fatal(err)
 	}
@@ -65,7 +66,7 @@ func mustRead(t *testing.T, text string) scene.Scene {
 }
 
 func TestAStoryThatIsNotTextIsIgnored(t *testing.T) {
-	r := read.JSON(`{"story": {"id": 7}, "unit": 3, "unit": [], "scale": "degrees", "arcs": []}`, read.Options{})
+	r := document.JSON(`{"story": {"id": 7}, "unit": 3, "unit": [], "scale": "degrees", "arcs": []}`, option.Options{})
 	if r.Err() != nil || r.Scene.Wording != (scene.Wording{}) || len(r.Notes) == 0 {
 		t.Fatalf("%+v", r)
 	}

@@ -4,14 +4,15 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/words"
 )
 
 func solve(t *testing.T, json string) scene.Answer {
 	t.Helper()
-	r := read.JSON(json, read.Options{})
+	r := document.JSON(json, option.Options{})
 	answer, err := r.Scene.Solve(t.Context(), nil)
 	if r.Err() != nil || err != nil {
 		t.Fatal(r.Err(), err)

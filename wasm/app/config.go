@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/place"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/teach/exercise"
 	"github.com/arcclique/arcclique/internal/words"
 )
@@ -110,7 +110,7 @@ func (m Attribute) apply(s *State) {
 	case "level", "seed":
 		if n, err := strconv.ParseUint(value, 10, 30); value != "" && (err != nil || n == 0) {
 			s.fail(words.Say("The {attribute} attribute has {value}, but takes only a number from 1.",
-				words.Raw(m.Name).As("attribute"), quoted(value).As("value")))
+				words.Raw(m.Name).As("attribute"), words.Quote(value).As("value")))
 		}
 		s.numberProblem()
 	case "panels", "controls":
@@ -129,7 +129,7 @@ func (s *State) checkChoice(attribute, word string, choices []string) bool {
 	listed := words.Series(len(choices), func(k int) words.Text { return words.Raw(choices[k]) })
 	// Translators: An attribute of the HTML element. Its name and its choices are the same in every language.
 	s.fail(words.Say("The {attribute} attribute has {value}, but takes only {choices}.",
-		words.Raw(attribute).As("attribute"), quoted(word).As("value"), listed.As("choices")))
+		words.Raw(attribute).As("attribute"), words.Quote(word).As("value"), listed.As("choices")))
 	return false
 }
 
@@ -142,7 +142,7 @@ func (s *State) numberProblem() {
 }
 
 // readingOptions returns what the attributes say about the host's file.
-func (c Config) readingOptions() (opt read.Options, err error) {
+func (c Config) readingOptions() (opt option.Options, err error) {
 	for _, name := range [...]string{"scale", "period", "touching", "columns", "assume", "sheet"} {
 		err = cmp.Or(err, opt.Set(name, c.attributes[name]))
 	}

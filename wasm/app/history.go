@@ -3,7 +3,7 @@ package app
 import (
 	"slices"
 
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/words"
 )
@@ -71,7 +71,7 @@ func (s *State) allows(next scene.Scene) bool {
 		s.fail(words.OfError(err))
 		return false
 	}
-	if most := read.BrowserLimits.Arcs; len(next.Arcs) > most {
+	if most := option.BrowserLimits.Arcs; len(next.Arcs) > most {
 		s.fail(words.Say("There are more arcs than the limit of {most}.", words.Count(most).As("most")))
 		return false
 	}

@@ -9,7 +9,9 @@ import (
 
 	"github.com/arcclique/arcclique/internal/draw/dial"
 	"github.com/arcclique/arcclique/internal/place"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/option"
+	"github.com/arcclique/arcclique/internal/read/report"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/words"
 )
@@ -19,14 +21,14 @@ type Import struct {
 	Name    string     // of the file; empty for typed or pasted text
 	Text    string     // as typed or pasted; also that of a file, if it is text
 	Refusal words.Text // why the file did not even reach the reader
-	source  read.Source
+	source  detect.Source
 
 	// What the user has chosen. Empty means whatever the file shows.
 	Scale, Period, Touching, ChosenSheet string
-	Choice                               read.Choice
+	Choice                               option.Choice
 	SkipBadRows                          bool
 
-	read.Reading
+	report.Reading
 	Questions []Question
 	Answer    *scene.Answer // of a scene that is ready, and small enough to draw
 	Waiting   bool          // Reading is still that of the last choices
@@ -35,7 +37,7 @@ type Import struct {
 // A Question is a doubt, or a problem that one of some readings would end. Once answered, the reader no longer raises it, but it stays on show.
 type Question struct {
 	Text     words.Text
-	Ways     []read.Way
+	Ways     []option.Way
 	Way      int // the one in force, or -1
 	Answered bool
 }
@@ -51,7 +53,7 @@ func (im *Import) Ready() bool {
 // Offer is a file, or else pasted text, for the import preview.
 type Offer struct {
 	Name, Text string
-	Source     read.Source // of the file
+	Source     detect.Source // of the file
 }
 
 func (m Offer) apply(s *State) {
@@ -60,12 +62,12 @@ func (m Offer) apply(s *State) {
 	}
 	s.cancelDrag()
 	if m.Name == "" {
-		m.Source = read.DetectText(m.Text)
+		m.Source = detect.Text(m.Text)
 	}
-	if m.Name != "" && m.Source.Kind == read.Table {
+	if m.Name != "" && (m.Source.Kind == detect.Table || m.Source.Kind == detect.Calendar) {
 		m.Text = m.Source.Text
 	}
-	if m.Source.Kind == read.ShareLink {
+	if m.Source.Kind == detect.ShareLink {
 		s.Dialog.Open = ""
 		OpenLink{m.Source.Text}.apply(s)
 		return
@@ -84,7 +86,7 @@ func (s *State) adjustImport(m Input) {
 		if firstLine(m.Text) != firstLine(im.Text) || im.Text == "" {
 			im = Import{Scale: im.Scale, Period: im.Period, Touching: im.Touching, Reading: im.Reading} // the rest was about another table
 		}
-		im.Text, im.source = m.Text, read.DetectText(m.Text)
+		im.Text, im.source = m.Text, detect.Text(m.Text)
 	case ImportScaleField:
 		im.Scale, im.Period = m.Text, ""
 		im.forget("scale")
@@ -97,7 +99,7 @@ func (s *State) adjustImport(m Input) {
 		im.ChosenSheet = m.Text
 		im.forget("sheet")
 	case ColumnField:
-		im.choose(read.Role(m.Index), m.Text)
+		im.choose(option.Role(m.Index), m.Text)
 		im.forget("columns")
 	}
 	s.preview(im)
@@ -111,13 +113,13 @@ func (im *Import) forget(key string) {
 }
 
 // choose gives a column a role. The other pickers keep what they show, unless they clash.
-func (im *Import) choose(role read.Role, column string) {
-	for other := range read.Roles {
+func (im *Import) choose(role option.Role, column string) {
+	for other := range option.Roles {
 		if at := im.Columns[other]; at >= 0 {
 			im.Choice[other] = ColumnChoice(at)
 		}
-		if column != read.None && (role.Clashes(other) || im.Choice[other] == column) {
-			im.Choice[other] = read.None
+		if column != option.None && (role.Clashes(other) || im.Choice[other] == column) {
+			im.Choice[other] = option.None
 		}
 	}
 	im.Choice[role] = column
@@ -152,7 +154,7 @@ func (s *State) toggleBadRows() {
 	}
 }
 
-func (im *Import) options() (opt read.Options, err error) {
+func (im *Import) options() (opt option.Options, err error) {
 	opt.Columns, opt.SkipBadRows, opt.Sheet = im.Choice, im.SkipBadRows, im.ChosenSheet
 	err = cmp.Or(opt.Set("scale", im.Scale), opt.Set("period", im.Period), opt.Set("touching", im.Touching))
 	for _, q := range im.Questions {
@@ -167,22 +169,22 @@ func (s *State) preview(im Import) {
 	s.Dialog.Import, im.Waiting, im.Refusal = &im, false, words.Text{}
 	switch opt, err := im.options(); {
 	case !im.Given():
-		im.Reading, im.Answer = read.Reading{}, nil
+		im.Reading, im.Answer = report.Reading{}, nil
 	case err != nil:
-		im.Report, im.Answer = read.Refuse(err).Report, nil
+		im.Report, im.Answer = report.Refusal(err).Report, nil
 	default:
 		im.Waiting = true
 		refuse := func(s *State, why words.Text) {
 			if s.Dialog.Import == &im {
 				refused := im
 				refused.Refusal = why
-				s.Dialog.Import = refused.with(read.Reading{})
+				s.Dialog.Import = refused.with(report.Reading{})
 			}
 		}
-		s.read(im.source, Read{refuse: refuse}, opt, func(s *State, r read.Reading) {
+		s.read(im.source, Read{refuse: refuse}, opt, func(s *State, r report.Reading) {
 			switch {
 			case s.Dialog.Import != &im:
-			case r.Sheet != im.Sheet && !slices.Equal(r.Headings, im.Headings) && im.Sheets != nil:
+			case r.Sheet != im.Sheet && !slices.EqualFunc(r.Headings, im.Headings, func(a, b words.Text) bool { return a.English() == b.English() }) && im.Sheets != nil:
 				// Another sheet has other columns.
 				again := Import{Name: im.Name, source: im.source, ChosenSheet: im.ChosenSheet, Questions: im.Questions, Reading: r}
 				again.forget("columns")
@@ -195,22 +197,22 @@ func (s *State) preview(im Import) {
 }
 
 // with returns the import once it has been read.
-func (im Import) with(r read.Reading) *Import {
+func (im Import) with(r report.Reading) *Import {
 	im.Reading, im.Waiting, im.Answer = r, false, nil
 	var raised []Question
 	for _, doubt := range r.Doubts {
-		raised = append(raised, Question{Text: words.Raw(doubt.Message), Ways: doubt.Ways})
+		raised = append(raised, Question{Text: doubt.Message, Ways: doubt.Ways})
 	}
-	if k := slices.IndexFunc(r.Problems, func(p read.Problem) bool { return len(p.Ways) > 0 }); k >= 0 {
+	if k := slices.IndexFunc(r.Problems, func(p report.Problem) bool { return len(p.Ways) > 0 }); k >= 0 {
 		// Translators: Asks about a cell of a table that can be read in several ways.
-		text := words.Say("How is {cell} meant?", quoted(r.Problems[k].Text).As("cell"))
+		text := words.Say("How is {cell} meant?", words.Quote(r.Problems[k].Text).As("cell"))
 		raised = append(raised, Question{Text: text, Ways: r.Problems[k].Ways, Way: -1})
 	}
 	// A question keeps its place, so that nothing moves under the pointer.
 	before := im.Questions
 	im.Questions = nil
 	for _, q := range before {
-		k := slices.IndexFunc(raised, func(other Question) bool { return slices.Equal(other.Ways, q.Ways) })
+		k := slices.IndexFunc(raised, func(other Question) bool { return slices.EqualFunc(other.Ways, q.Ways, option.Way.Is) })
 		switch {
 		case q.Answered:
 			im.Questions = append(im.Questions, q)
@@ -233,7 +235,7 @@ func (im Import) with(r read.Reading) *Import {
 func (s *State) takeImport() {
 	if im := s.Dialog.Import; im != nil && im.Ready() {
 		next := im.Scene
-		if dot := strings.LastIndexByte(im.Name, '.'); next.Title == "" && im.Headings != nil && dot > 0 {
+		if dot := strings.LastIndexByte(im.Name, '.'); next.Title == "" && im.source.NeedsTables() && dot > 0 {
 			next.Title = im.Name[:dot]
 		}
 		s.open(next, true)

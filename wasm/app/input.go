@@ -190,7 +190,7 @@ func (s *State) typeInto(m Input) {
 	if s.Edit.typing = t; m.Done {
 		s.Edit.typing = nil
 		if !m.Field.isText() && spell.Rounds(m.Text) {
-			s.Display.Notice = Notice{Text: words.Say("{number} is rounded to six decimals.", quoted(m.Text).As("number"))}
+			s.Display.Notice = Notice{Text: words.Say("{number} is rounded to six decimals.", words.Quote(m.Text).As("number"))}
 		}
 		if err == nil && (m.Field == StartField || m.Field == EndField) {
 			s.noteWholeCircle(m.Index)
@@ -201,7 +201,7 @@ func (s *State) typeInto(m Input) {
 func (s *State) noteWholeCircle(i int) {
 	if a := s.Doc.Scene.Arcs[i]; a.Start == a.End {
 		if _, length := s.Doc.Scene.Extent(a); length > 0 {
-			s.Display.Notice = Notice{Text: words.Say("{arc} ends where it starts, so it is the whole circle.", quoted(s.Doc.Scene.Label(i)).As("arc"))}
+			s.Display.Notice = Notice{Text: words.Say("{arc} ends where it starts, so it is the whole circle.", words.Quote(s.Doc.Scene.Label(i)).As("arc"))}
 		}
 	}
 }

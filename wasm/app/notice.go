@@ -1,7 +1,6 @@
 package app
 
 import (
-	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/words"
 )
 
@@ -23,6 +22,3 @@ func (s *State) clearNotice() {
 		s.Display.Notice = Notice{}
 	}
 }
-
-// quoted shows a user's text in a sentence.
-func quoted(text string) words.Text { return words.Raw(scene.Quote(text)) }

@@ -1,11 +1,11 @@
 package app
 
 import (
-	"strings"
-
-	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/place"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
+	"github.com/arcclique/arcclique/internal/read/report"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/words"
 	"github.com/arcclique/arcclique/web/examples"
@@ -17,16 +17,16 @@ type Open struct {
 	Text string
 }
 
-func (m Open) apply(s *State) { OpenSource{m.Name, read.DetectText(m.Text)}.apply(s) }
+func (m Open) apply(s *State) { OpenSource{m.Name, detect.Text(m.Text)}.apply(s) }
 
 // OpenSource replaces the scene with the host's file. It takes the best reading, and leaves any doubts to the console.
 type OpenSource struct {
 	Name   string
-	Source read.Source
+	Source detect.Source
 }
 
 func (m OpenSource) apply(s *State) {
-	var opt read.Options
+	var opt option.Options
 	var err error
 	if m.Name != "" { // else it is the scene property: a whole scene, which the attributes do not bend
 		opt, err = s.Config.readingOptions()
@@ -35,7 +35,7 @@ func (m OpenSource) apply(s *State) {
 		s.fail(m.unreadable(err))
 		return
 	}
-	s.read(m.Source, Read{Opening: true, refuse: (*State).fail}, opt, func(s *State, r read.Reading) {
+	s.read(m.Source, Read{Opening: true, refuse: (*State).fail}, opt, func(s *State, r report.Reading) {
 		if err := r.Err(); err != nil {
 			s.fail(m.unreadable(err))
 			return
@@ -46,20 +46,19 @@ func (m OpenSource) apply(s *State) {
 		s.open(r.Scene, true)
 		s.placeByAttributes()
 		if len(r.Notes) > 0 {
-			s.do(Note{Text: strings.Join(r.Notes, " ")})
+			s.do(Note{Text: words.Join(r.Notes...).English()})
 		}
 		for _, doubt := range r.Doubts {
-			s.do(Note{Text: m.Name + ": " + doubt.Explain(func(w read.Way) string { return w.Key + `="` + w.Value + `"` }), Doubt: true})
+			s.do(Note{Text: m.Name + ": " + doubt.Explain(func(w option.Way) string { return w.Key + `="` + w.Value + `"` }), Doubt: true})
 		}
 	})
 }
 
 func (m OpenSource) unreadable(err error) words.Text {
 	if m.Name == "" {
-		// Translators: The cause is in English.
-		return words.Say("Could not read the scene: {cause}.", words.Cause(err).As("cause"))
+		return words.Join(words.Say("Could not read the scene."), words.OfError(err))
 	}
-	return words.Say("Could not read {file}: {cause}.", words.Raw(m.Name).As("file"), words.Cause(err).As("cause"))
+	return words.Join(words.Say("Could not read {file}.", words.Raw(m.Name).As("file")), words.OfError(err))
 }
 
 // holds reports whether a scene is the present one, as the host last heard of it.
@@ -90,12 +89,7 @@ func (m OpenExample) apply(s *State) {
 type OpenLink struct{ Fragment string }
 
 func (m OpenLink) apply(s *State) {
-	text, at, err := link.Decode(m.Fragment, read.BrowserLimits.Bytes)
-	if err != nil {
-		s.fail(words.OfError(err))
-		return
-	}
-	r := read.Linked(text, read.Options{Limits: read.BrowserLimits})
+	r, at := document.Link(m.Fragment, option.Options{Limits: option.BrowserLimits})
 	if err := r.Err(); err != nil {
 		s.fail(words.OfError(err))
 		return

@@ -3,7 +3,10 @@ package app
 import (
 	"context"
 
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
+	"github.com/arcclique/arcclique/internal/read/report"
 	"github.com/arcclique/arcclique/internal/words"
 	"github.com/arcclique/arcclique/wasm/wire"
 )
@@ -15,14 +18,14 @@ const quickText = 300_000
 type Read struct {
 	Opening bool // it will replace the scene, and is not just for the import preview
 	token   int
-	use     func(*State, read.Reading)
+	use     func(*State, report.Reading)
 	refuse  func(s *State, why words.Text) // in place of use, if the reader cannot be loaded
 }
 
 // wasRead is the outcome of a Read.
 type wasRead struct {
 	token int
-	read.Reading
+	report.Reading
 }
 
 // TableRead is the outcome of a ReadTable: the reader's reply, or else why the reader could not be loaded, as a whole
@@ -34,15 +37,15 @@ type TableRead struct {
 }
 
 // read reads a source and then uses the reading: at once if it is short JSON, and else later.
-func (s *State) read(src read.Source, r Read, opt read.Options, use func(*State, read.Reading)) {
-	opt.Limits = read.BrowserLimits
+func (s *State) read(src detect.Source, r Read, opt option.Options, use func(*State, report.Reading)) {
+	opt.Limits = option.BrowserLimits
 	s.Doc.Reading = nil
 	if err := opt.Limits.CheckSize(int64(len(src.Text))); err != nil {
-		use(s, read.Refuse(err))
+		use(s, report.Refusal(err))
 		return
 	}
 	if !src.NeedsTables() && len(src.Text) <= quickText {
-		use(s, read.Document(src, opt))
+		use(s, document.Read(src, opt))
 		return
 	}
 	s.stopSolving() // it starts again afterwards
@@ -54,7 +57,7 @@ func (s *State) read(src read.Source, r Read, opt read.Options, use func(*State,
 	}
 	s.do(Work{r.token, func(_ context.Context, progress func(float64)) Msg {
 		opt.Pause = func() { progress(0) }
-		return wasRead{r.token, read.Document(src, opt)}
+		return wasRead{r.token, document.Read(src, opt)}
 	}})
 }
 

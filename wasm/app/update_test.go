@@ -11,6 +11,7 @@ import (
 	"github.com/arcclique/arcclique/internal/draw/dial"
 	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/place"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/words"
 	"github.com/arcclique/arcclique/wasm/wire"
 )
@@ -37,7 +38,7 @@ func (s *session) send(messages ...Msg) {
 		}
 		for _, effect := range s.effects {
 			if table, ok := effect.(ReadTable); ok {
-				s.send(TableRead{Token: table.Token, Reply: wire.Serve(table.Request, nil, nil)})
+				s.send(TableRead{Token: table.Token, Reply: wire.Reply(read.Any(wire.Request(table.Request)))})
 			}
 		}
 	}

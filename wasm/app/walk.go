@@ -117,7 +117,7 @@ func (s *State) setUntil(value string) {
 func (s *State) failStep(attribute, value string) {
 	// Translators: Leave "winner" and "last" as they are, since the attribute takes those very words.
 	s.fail(words.Say("The {attribute} attribute has {value}, but takes only a number, winner or last.",
-		words.Raw(attribute).As("attribute"), quoted(value).As("value")))
+		words.Raw(attribute).As("attribute"), words.Quote(value).As("value")))
 }
 
 func sameRound(old *replay.Walk, step int, next *replay.Walk) int {

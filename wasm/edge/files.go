@@ -1,7 +1,9 @@
 package edge
 
 import (
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/option"
+	"github.com/arcclique/arcclique/internal/words"
 	"github.com/arcclique/arcclique/wasm/app"
 )
 
@@ -35,9 +37,9 @@ func (e *Element) offerFile(f OfferFile) { e.send(app.Offer{Name: f.Name, Source
 
 func (e *Element) paste(p Paste) { e.send(app.Offer{Text: p.Text}) }
 
-func (e *Element) detect(f File) read.Source {
-	if err := read.BrowserLimits.CheckSize(int64(f.Size)); err != nil {
-		return read.Source{Kind: read.Refused, Text: err.Error()}
+func (e *Element) detect(f File) detect.Source {
+	if err := option.BrowserLimits.CheckSize(int64(f.Size)); err != nil {
+		return detect.Refusal(words.OfError(err))
 	}
-	return read.Detect(f.Bytes, func(encoding string, part []byte) string { return e.page(DecodeText{encoding, part}) })
+	return detect.Bytes(f.Bytes, func(encoding string, part []byte) string { return e.page(DecodeText{encoding, part}) })
 }

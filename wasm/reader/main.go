@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// The reader command reads tables and workbooks for the page. Few visitors need it, so it is a program of its own,
+// The reader command reads tables, workbooks and calendars for the page. Few visitors need it, so it is a program of its own,
 // which web/runtime/tables.js loads on demand.
 package main
 
@@ -11,7 +11,8 @@ import (
 	"time"
 
 	"github.com/arcclique/arcclique/internal/read"
-	"github.com/arcclique/arcclique/internal/read/workbook"
+	"github.com/arcclique/arcclique/internal/read/report"
+	"github.com/arcclique/arcclique/internal/words"
 	"github.com/arcclique/arcclique/wasm/wire"
 )
 
@@ -36,11 +37,12 @@ func serve(request []byte, turn, done js.Value) {
 	}
 	defer func() {
 		if cause := recover(); cause != nil {
-			finish(wire.Reply(read.Refuse(fmt.Errorf("the file met a fault in arcclique (%v)", cause))))
+			finish(wire.Reply(report.Refusal(words.Error(words.Say("The file met a fault in arcclique ({cause}).", words.Raw(fmt.Sprint(cause)).As("cause"))))))
 		}
 	}()
 	began := time.Now()
-	finish(wire.Serve(request, workbook.Unpack, func() {
+	src, opt := wire.Request(request)
+	opt.Pause = func() {
 		if time.Since(began) < slice {
 			return
 		}
@@ -48,7 +50,8 @@ func serve(request []byte, turn, done js.Value) {
 			runtime.Goexit()
 		}
 		began = time.Now()
-	}))
+	}
+	finish(wire.Reply(read.Any(src, opt)))
 }
 
 // yield blocks until the page has had a turn, and reports whether it still wants the reading.

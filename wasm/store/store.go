@@ -16,7 +16,8 @@ import (
 	"github.com/arcclique/arcclique/internal/link"
 	"github.com/arcclique/arcclique/internal/order"
 	"github.com/arcclique/arcclique/internal/place"
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/words"
 )
@@ -137,10 +138,10 @@ func parse(text string) (Record, error) {
 		// Translators: An autosave is a scene that the app has kept in the browser.
 		return Record{}, words.Error(words.Say("The autosave is damaged; it has been left as it is."))
 	}
-	r := read.JSON(body, read.Options{Limits: read.BrowserLimits})
+	r := document.JSON(body, option.Options{Limits: option.BrowserLimits})
 	if err := r.Err(); err != nil {
 		// Translators: The cause is in English.
-		return Record{}, words.Error(words.Say("The autosave cannot be read, and has been left as it is: {cause}.", words.Cause(err).As("cause")))
+		return Record{}, words.Error(words.Join(words.Say("The autosave cannot be read, and has been left as it is."), words.OfError(err)))
 	}
 	return Record{Scene: r.Scene, Place: at, Edited: field(text, "edited") != 0, Saved: field(text, "saved")}, nil
 }

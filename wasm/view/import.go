@@ -9,10 +9,10 @@ import (
 
 	"github.com/arcclique/arcclique/internal/draw"
 	"github.com/arcclique/arcclique/internal/draw/dial"
-	"github.com/arcclique/arcclique/internal/read"
+	chosen "github.com/arcclique/arcclique/internal/read/option"
+	"github.com/arcclique/arcclique/internal/read/report"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/words"
-	"github.com/arcclique/arcclique/internal/words/english"
 	"github.com/arcclique/arcclique/wasm/app"
 )
 
@@ -35,13 +35,13 @@ func (v *view) importer() g.Node {
 	}
 	return g.Group{
 		box("source",
-			labelled(words.Say("A CSV, Excel or scene file; you can also drop it here"), h.Input(h.Type("file"), h.Data("file", ""))),
+			labelled(words.Say("A CSV, Excel, calendar or scene file; you can also drop it here"), h.Input(h.Type("file"), h.Data("file", ""))),
 			pasteBox(text)),
 		g.If(!source.IsEmpty(), h.H3(h.Data("key", "source"), say(source))),
 		h.Div(h.Class("trouble"), h.Data("key", "trouble"), h.Role("status"), v.importErrors(), v.questions()),
 		g.Iff(len(im.Scene.Arcs) > 0, v.preview),
-		g.If(len(im.Notes) > 0, h.Ul(h.Class("remarks"), h.Data("key", "remarks"), g.Map(im.Notes, func(note string) g.Node {
-			return h.Li(h.Class("aside"), say(words.Raw(note)))
+		g.If(len(im.Notes) > 0, h.Ul(h.Class("remarks"), h.Data("key", "remarks"), g.Map(im.Notes, func(note words.Text) g.Node {
+			return h.Li(h.Class("aside"), say(note))
 		}))),
 		g.Iff(im.Headings != nil || len(im.Sheets) > 1 || im.Scene.Scale.Kind != "" || im.Scale+im.Period != "", v.pickers),
 		h.Div(h.Class("buttons foot"), h.Data("key", "foot"), h.Span(h.Class("aside"), h.Role("status"), say(importStatus(im))),
@@ -76,6 +76,17 @@ func importStatus(im *app.Import) words.Text {
 	return words.Text{}
 }
 
+// remedies says which controls settle a problem.
+var remedies = map[report.Remedy]words.Text{
+	report.ChooseScale:   words.Say("Set the scale or the period below."),
+	report.ChooseColumns: words.Say("The menus below set what each column holds."),
+}
+
+// example shows a table that would work.
+func example(table words.Text) g.Node {
+	return h.Div(h.Class("example"), h.P(say(report.LikeThis)), h.Pre(say(table)))
+}
+
 func (v *view) importErrors() g.Node {
 	im := v.Dialog.Import
 	var items g.Group
@@ -84,11 +95,10 @@ func (v *view) importErrors() g.Node {
 		item(im.Refusal)
 	}
 	for _, p := range im.Problems {
-		item(words.Raw(english.Sentence(p.Message)))
+		items = append(items, h.Li(h.Class("error"), say(words.Join(p.Message, remedies[p.Remedy])), g.If(!p.Example.IsEmpty(), example(p.Example))))
 	}
 	if im.More > 0 {
-		// Translators: Ends a list of problems with a table.
-		item(words.Plural(im.More, "And {n} more.", "And {n} more.", words.Count(im.More).As("n")))
+		item(im.Unlisted())
 	}
 	skip := button(app.SkipBadRows, "", words.Say("Skip the bad rows"), h.Class("toggle"), pressed(im.SkipBadRows), h.Data("key", "skip"))
 	return g.Group{
@@ -102,7 +112,7 @@ func (v *view) questions() (nodes g.Group) {
 	for k, q := range v.Dialog.Import.Questions {
 		var ways g.Group
 		for w, way := range q.Ways {
-			ways = append(ways, button(app.Settle, itoa(k)+" "+itoa(w), words.Raw(way.Words), h.Class("toggle"), pressed(q.Answered && w == q.Way)))
+			ways = append(ways, button(app.Settle, itoa(k)+" "+itoa(w), way.Words, h.Class("toggle"), pressed(q.Answered && w == q.Way)))
 		}
 		text := q.Text
 		if !q.Answered && q.Way == 0 && len(q.Ways) > 1 {
@@ -113,15 +123,6 @@ func (v *view) questions() (nodes g.Group) {
 		nodes = append(nodes, h.Div(h.Class("doubt"), h.Data("key", "doubt "+itoa(k)), h.Role("group"), named(q.Text), h.P(v.marked(text)), box("readings", ways)))
 	}
 	return nodes
-}
-
-var roleLabels = [read.Roles]words.Text{
-	words.InContext("column", "Name"), words.InContext("column", "Start"), words.InContext("column", "End"), words.InContext("column", "Weight"),
-	// Translators: One column that has both ends of an arc.
-	words.InContext("column", "Start–end"),
-	words.InContext("column", "Day"), words.InContext("column", "End day"), words.InContext("column", "Duration"),
-	// Translators: Of an arc that is given by its middle and its length.
-	words.InContext("column", "Centre"), words.InContext("column", "Width"),
 }
 
 func (v *view) pickers() g.Node {
@@ -135,12 +136,12 @@ func (v *view) pickers() g.Node {
 		nodes = append(nodes, labelled(words.InContext("workbook", "Sheet"), h.Data("key", "sheet"), menu(app.SheetField, 0, im.Sheets[im.Sheet], sheets)))
 	}
 	if im.Headings != nil {
-		columns := []option{{read.None, words.InContext("choice of column", "none")}}
+		columns := []option{{chosen.None, words.InContext("choice of column", "none")}}
 		for k, heading := range im.Headings {
-			columns = append(columns, option{app.ColumnChoice(k), words.Raw(scene.Clip(heading, 28))})
+			columns = append(columns, option{app.ColumnChoice(k), heading})
 		}
 		for role, at := range im.Columns {
-			nodes = append(nodes, labelled(roleLabels[role], classes(when(at < 0, "idle")), menu(app.ColumnField, role, app.ColumnChoice(at), columns)))
+			nodes = append(nodes, labelled(chosen.Role(role).Label(), classes(when(at < 0, "idle")), menu(app.ColumnField, role, app.ColumnChoice(at), columns)))
 		}
 	}
 	scale := cmp.Or(im.Scale, string(im.Scene.Scale.Kind))
@@ -149,7 +150,7 @@ func (v *view) pickers() g.Node {
 		period = im.Scene.Scale.Units.String()
 	}
 	// Plain numbers past 360 need a period: its field is there at once.
-	needsPeriod := scale == string(scene.Units) || len(im.Problems) > 0 && im.Problems[0].Remedy == read.ChooseScale
+	needsPeriod := scale == string(scene.Units) || len(im.Problems) > 0 && im.Problems[0].Remedy == report.ChooseScale
 	nodes = append(nodes,
 		labelled(scaleLabel, menu(app.ImportScaleField, 0, scale, append([]option{{"", words.InContext("scale", "automatic")}}, scaleChoices...))),
 		g.If(needsPeriod, labelled(periodLabel, h.Data("key", "period"), textField(app.Draft{Field: app.ImportPeriodField, Text: period}, ""))),
@@ -182,7 +183,7 @@ func (v *view) preview() g.Node {
 
 // previewRow shows an arc. Of a bad row, only the name and the cell at fault are known.
 func previewRow(im *app.Import, i int) g.Node {
-	bad := slices.IndexFunc(im.Problems, func(p read.Problem) bool { return p.Row == i })
+	bad := slices.IndexFunc(im.Problems, func(p report.Problem) bool { return p.Row == i })
 	var cells g.Group
 	for f := scene.Name; f <= scene.Weight; f++ {
 		text, atFault := fieldValue(im.Scene, i, f), bad >= 0 && im.Problems[bad].Field == f

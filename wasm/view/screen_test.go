@@ -7,6 +7,7 @@ import (
 
 	"github.com/arcclique/arcclique/internal/draw"
 	"github.com/arcclique/arcclique/internal/family"
+	"github.com/arcclique/arcclique/internal/read"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/wasm/app"
 	"github.com/arcclique/arcclique/wasm/wire"
@@ -89,7 +90,7 @@ func TestMonkey(t *testing.T) {
 			s, effects = app.Update(s, m)
 			for _, effect := range effects {
 				if table, ok := effect.(app.ReadTable); ok {
-					s, _ = app.Update(s, app.TableRead{Token: table.Token, Reply: wire.Serve(table.Request, nil, nil)})
+					s, _ = app.Update(s, app.TableRead{Token: table.Token, Reply: wire.Reply(read.Any(wire.Request(table.Request)))})
 				}
 			}
 			if strings.Contains(s.Display.Notice.Text.String(), "fault") || s.Doc.Answer == nil || !s.Doc.Answer.Scene.Equal(s.Doc.Scene) {

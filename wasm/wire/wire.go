@@ -6,41 +6,49 @@ import (
 	"encoding/binary"
 	"reflect"
 
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/option"
+	"github.com/arcclique/arcclique/internal/read/report"
+	"github.com/arcclique/arcclique/internal/words"
 )
 
 type request struct {
-	Source  read.Source
-	Options read.Options
+	Source  detect.Source
+	Options option.Options
 }
 
 // Ask packs a request.
-func Ask(src read.Source, opt read.Options) []byte {
+func Ask(src detect.Source, opt option.Options) []byte {
 	return encode(nil, reflect.ValueOf(request{src, opt}))
 }
 
-// Serve answers a request. It calls pause now and then.
-func Serve(data []byte, unpack read.Unpacker, pause func()) []byte {
+// Request unpacks what Ask has packed.
+func Request(data []byte) (detect.Source, option.Options) {
 	var r request
 	decode(data, reflect.ValueOf(&r).Elem())
-	r.Options.Pause = pause
-	return Reply(read.Any(r.Source, r.Options, unpack))
+	return r.Source, r.Options
 }
 
 // Reply packs a reading.
-func Reply(r read.Reading) []byte { return encode(nil, reflect.ValueOf(r)) }
+func Reply(r report.Reading) []byte { return encode(nil, reflect.ValueOf(r)) }
 
 // Reading unpacks a reply.
-func Reading(reply []byte) (r read.Reading) {
+func Reading(reply []byte) (r report.Reading) {
 	decode(reply, reflect.ValueOf(&r).Elem())
 	return r
 }
+
+// A text crosses untranslated, since only the page's program knows the language.
+var textType = reflect.TypeFor[words.Text]()
 
 // encode appends a value. Functions are left out.
 func encode(b []byte, v reflect.Value) []byte {
 	switch v.Kind() {
 	case reflect.Func:
 	case reflect.Struct:
+		if v.Type() == textType {
+			v = reflect.ValueOf(v.Interface().(words.Text).Pack())
+		}
 		for k := range v.NumField() {
 			b = encode(b, v.Field(k))
 		}
@@ -72,6 +80,12 @@ func decode(b []byte, v reflect.Value) []byte {
 	case reflect.Func:
 		return b
 	case reflect.Struct:
+		if v.Type() == textType {
+			var packed words.Packed
+			b = decode(b, reflect.ValueOf(&packed).Elem())
+			v.Set(reflect.ValueOf(packed.Text()))
+			return b
+		}
 		for k := range v.NumField() {
 			b = decode(b, v.Field(k))
 		}

@@ -4,7 +4,8 @@ package examples
 import (
 	"embed"
 
-	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/document"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/words"
 )
@@ -46,6 +47,6 @@ func Load(name string) (scene.Scene, error) {
 		known := words.List(len(All), len(All), func(k int) words.Text { return words.Raw(All[k].Name) })
 		return scene.Scene{}, words.Error(words.Say("There is no example {name}; the examples are {names}.", words.Raw(scene.Quote(name)).As("name"), known.As("names")))
 	}
-	r := read.JSON(string(text), read.Options{})
+	r := document.JSON(string(text), option.Options{})
 	return r.Scene, r.Err()
 }

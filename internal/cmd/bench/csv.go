@@ -12,6 +12,8 @@ import (
 
 	"github.com/arcclique/arcclique/internal/family"
 	"github.com/arcclique/arcclique/internal/read"
+	"github.com/arcclique/arcclique/internal/read/detect"
+	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/scene"
 )
 
@@ -67,7 +69,7 @@ func csvFile(rows int, sort csvSort) []byte {
 
 // readScene goes all the way from bytes to a scene, and returns its number of arcs.
 func readScene(data []byte) (int, error) {
-	r := read.Any(read.Detect(data, nil), read.Options{Limits: read.ToolLimits}, nil) // UTF-8 needs no decoder
+	r := read.Any(detect.Bytes(data, nil), option.Options{Limits: option.ToolLimits}) // UTF-8 needs no decoder
 	return len(r.Scene.Arcs), r.Err()
 }
 

@@ -1,5 +1,5 @@
-// Package grid is the reader's second stage: rows of cells, numbered as a spreadsheet shows them.
-// Delimited text and a workbook's sheets both end here.
+// Package grid is the reader's second stage: rows of cells that know their place, as a spreadsheet shows it.
+// Delimited text, a workbook's sheets and a calendar's events all end here.
 package grid
 
 import (
@@ -17,14 +17,59 @@ type Row struct {
 	Cells    []string // up to the last that is not empty
 	Width    int      // counting the empty cells after those
 	Unclosed bool     // it has a quote that is never closed
+	Added    *Added   // nil unless package shape has made this row
+}
+
+// Package shape makes several rows of one, and adds these columns to each. They lie past any that a file can have.
+const (
+	AddedDay     = MaxColumns + 1 + iota
+	AddedStart   // or both ends
+	AddedEnd     // or the length
+	AddedCount   // the number in a cell of a timetable
+	AddedSubject // the name in one
+	lastAdded
+)
+
+// Added holds the cells of the added columns.
+type Added [lastAdded - AddedDay]struct {
+	text   string
+	source int
+}
+
+// Set fills an added cell, whose text stands for one of the file's own columns.
+func (a *Added) Set(column int, text string, source int) {
+	a[column-AddedDay].text, a[column-AddedDay].source = text, source
 }
 
 // Cell returns the text in a column, which may be -1 or lie past the row's end.
 func (r *Row) Cell(column int) string {
-	if column < 0 || column >= len(r.Cells) {
+	switch {
+	case column >= 0 && column < len(r.Cells):
+		return r.Cells[column]
+	case column >= AddedDay && r.Added != nil:
+		return r.Added[column-AddedDay].text
+	}
+	return ""
+}
+
+// Source returns the file's own column for a cell, or -1.
+func (r *Row) Source(column int) int {
+	switch {
+	case column < AddedDay:
+		return column
+	case r.Added == nil:
+		return -1
+	}
+	return r.Added[column-AddedDay].source
+}
+
+// Lone returns a row's only cell, or "".
+func (r *Row) Lone() string {
+	last := len(r.Cells) - 1
+	if slices.ContainsFunc(r.Cells[:last], func(cell string) bool { return cell != "" }) {
 		return ""
 	}
-	return r.Cells[column]
+	return strings.TrimSuffix(r.Cells[last], ":")
 }
 
 // A Grid is a table that has been split but not understood.
@@ -33,6 +78,7 @@ type Grid struct {
 	Capacity  int            // at least the number of rows
 	Delimiter byte           // 0 for a sheet, whose numbers all have a decimal point
 	Whole     bool           // no cell holds a point or a comma
+	Exact     bool           // a program wrote it, so its times mean what they say
 	Sample    []Row          // the first rows
 }
 
@@ -50,13 +96,13 @@ type Sheet struct {
 	Rows       []Row
 }
 
-// Grid returns the sheet's rows.
-func (s Sheet) Grid() Grid {
-	rows := func(yield func(*Row) bool) {
-		for k := 0; k < len(s.Rows) && yield(&s.Rows[k]); k++ {
+// Of returns a grid of rows that are all in memory.
+func Of(rows []Row) Grid {
+	each := func(yield func(*Row) bool) {
+		for k := 0; k < len(rows) && yield(&rows[k]); k++ {
 		}
 	}
-	return Grid{Rows: rows, Capacity: len(s.Rows), Sample: s.Rows[:min(len(s.Rows), sampleRows)]}
+	return Grid{Rows: each, Capacity: len(rows), Sample: rows[:min(len(rows), sampleRows)]}
 }
 
 // Delimiters are tried in this order. The comma comes last, since the others may go with decimal commas.

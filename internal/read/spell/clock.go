@@ -1,14 +1,14 @@
 package spell
 
 import (
-	"errors"
 	"strconv"
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/words"
 )
 
-var errNotTime = errors.New("is not a time of day, such as 22:00 or 10 pm")
+var errNotTime = words.Error(words.Say("{text} is not a time of day, such as 22:00 or 10 pm.", words.Blank.As("text")))
 
 // Decimals says what follows the point in a time.
 type Decimals int
@@ -33,7 +33,7 @@ type Clock struct {
 
 // small reads up to four digits, and returns -1 for anything else.
 func small(s string) int64 {
-	if len(s) > 4 || !allDigits(s) {
+	if len(s) > 4 || !AllDigits(s) {
 		return -1
 	}
 	n, _ := strconv.ParseInt(s, 10, 64)
@@ -91,7 +91,7 @@ func (d Dialect) Clock(s string, mostHours int64) (Clock, error) {
 		if minutes, rest, more = strings.Cut(strings.TrimSpace(rest[1:]), ":"); more {
 			seconds, rest, _ = strings.Cut(rest, ".")
 			if strings.Trim(rest, "0") != "" {
-				return Clock{}, errors.New("has a fraction of a second")
+				return Clock{}, words.Error(words.Say("{text} has a fraction of a second.", words.Blank.As("text")))
 			}
 		}
 	default:
@@ -109,11 +109,11 @@ func (c Clock) at(hours, minutes, seconds, mostHours int64) (Clock, error) {
 	case hours < 0 || minutes < 0 || seconds < 0:
 		return Clock{}, errNotTime
 	case minutes > 59 || seconds > 59:
-		return Clock{}, errors.New("has more than 59 minutes or seconds")
+		return Clock{}, words.Error(words.Say("{text} has more than 59 minutes or seconds.", words.Blank.As("text")))
 	case c.Half != 0 && (hours < 1 || hours > 12):
-		return Clock{}, errors.New("has am or pm, so its hour must be from 1 to 12")
+		return Clock{}, words.Error(words.Say("{text} has am or pm, so its hour must be from 1 to 12.", words.Blank.As("text")))
 	case hours > mostHours:
-		return Clock{}, errors.New("has more than " + strconv.FormatInt(mostHours, 10) + " hours")
+		return Clock{}, words.Error(words.Say("{text} has more than {n} hours.", words.Blank.As("text"), words.Count(int(mostHours)).As("n")))
 	case c.Half == 'a':
 		hours %= 12
 	case c.Half == 'p':

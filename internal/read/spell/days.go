@@ -15,8 +15,11 @@ const (
 	EveryDay Days = weekdays | weekend
 )
 
+// DayOf returns the set of one day, counted from any Monday.
+func DayOf(day int64) Days { return 1 << ((day%7 + 7) % 7) }
+
 // Has reports whether a day, counted from any Monday, is in the set.
-func (s Days) Has(day int64) bool { return s>>((day%7+7)%7)&1 != 0 }
+func (s Days) Has(day int64) bool { return s&DayOf(day) != 0 }
 
 // All yields the days from Monday.
 func (s Days) All() iter.Seq[int64] {
@@ -84,7 +87,7 @@ func (d Dialect) dayList(s string, initials bool, monday int64) (set Days) {
 	last, ranging := int64(-1), false
 	for _, word := range strings.FieldsFunc(s, func(r rune) bool { return strings.ContainsRune(" ,;/&+|.[]'\"\r\n\t", r) }) {
 		days := []int64{d.weekday(word)}
-		if monday >= 0 && allDigits(word) {
+		if monday >= 0 && AllDigits(word) {
 			days = numbered(word, monday)
 		}
 		switch {
@@ -176,4 +179,9 @@ func initial(word string, seen Days) int64 {
 		return sunday
 	}
 	return int64(strings.IndexByte("mtwrfsu", word[0]))
+}
+
+// WeekdayName returns the short English name of a day, counted from any Monday.
+func WeekdayName(day int64) string {
+	return [...]string{"Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"}[(day%7+7)%7]
 }

@@ -1,22 +1,22 @@
 package spell
 
 import (
-	"errors"
 	"math"
 	"strconv"
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/words"
 )
 
 const decimals = 6
 
 // What can be wrong with any cell, and with a number.
 var (
-	ErrEmpty     = errors.New("is empty")
-	ErrGrouping  = errors.New("could have a decimal comma or a thousands comma: write it with a point, or with no mark")
-	errNotNumber = errors.New("is not a number")
-	errTooLarge  = errors.New("is too large")
+	ErrEmpty     = words.Error(words.Say("{text} is empty.", words.Blank.As("text")))
+	ErrGrouping  = words.Error(words.Say("{text} could have a decimal comma or a thousands comma: write it with a point, or with no mark.", words.Blank.As("text")))
+	errNotNumber = words.Error(words.Say("{text} is not a number.", words.Blank.As("text")))
+	errTooLarge  = words.Error(words.Say("{text} is too large.", words.Blank.As("text")))
 )
 
 // parseDecimal reads a number as programs write it: a sign, digits, a point and
@@ -91,7 +91,8 @@ func cutDigits(s string) (digits, rest string) {
 	return s[:i], s[i:]
 }
 
-func allDigits(s string) bool {
+// AllDigits reports whether a text has digits, and nothing else.
+func AllDigits(s string) bool {
 	digits, rest := cutDigits(s)
 	return digits != "" && rest == ""
 }
@@ -100,11 +101,11 @@ func allDigits(s string) bool {
 // as decimals, as in 1,234.
 func CouldGroup(s string, separator byte) bool {
 	at := len(s) - 4
-	if at < 1 || s[at] != separator || !allDigits(s[at+1:]) {
+	if at < 1 || s[at] != separator || !AllDigits(s[at+1:]) {
 		return false
 	}
 	lead, _ := cutSign(s[:at])
-	return len(lead) <= 3 && allDigits(lead) && lead[0] != '0'
+	return len(lead) <= 3 && AllDigits(lead) && lead[0] != '0'
 }
 
 // DecimalMark returns the mark that s shows to be the decimal one, or 0 if s does not tell.
@@ -134,7 +135,7 @@ func normalize(s string, mark byte) string {
 		return r
 	}, whole), " ")
 	for i, group := range groups {
-		if len(groups) > 1 && (!allDigits(group) || len(group) > 3 || i > 0 && len(group) < 3) {
+		if len(groups) > 1 && (!AllDigits(group) || len(group) > 3 || i > 0 && len(group) < 3) {
 			return ""
 		}
 	}

@@ -1,7 +1,7 @@
 // Package spell reads single cells as people write them: numbers, times, days, dates, directions, lengths and ranges.
 // It sees no file. Where a cell can be read in two ways, a Dialect says which.
 //
-// Its errors complete a sentence that begins with the cell's text.
+// Its errors leave the cell's text blank, for words.About.
 package spell
 
 import (
@@ -26,6 +26,9 @@ type Dialect struct {
 	Decimals Decimals  // of times such as 7.30
 	Listing  bool      // "M-W" is two days, as in "M-W-F"
 	LoneH    bool      // H is Thursday, so "TH" is two days
+	Dashed   bool      // 04-20 is a date, and no range
+	Serials  bool      // 46027 is a date, as a spreadsheet counts them
+	Dateless bool      // the date in a timestamp stands for nothing
 
 	// Wary leaves out the spellings that are more often names than positions, such as N, 4W and 9a.
 	Wary bool

@@ -1,13 +1,13 @@
 package spell
 
 import (
-	"errors"
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/words"
 )
 
-var errNotLength = errors.New("is not a length of time, such as 1:30, 90 min or 2 days")
+var errNotLength = words.Error(words.Say("{text} is not a length of time, such as 1:30, 90 min or 2 days.", words.Blank.As("text")))
 
 // Month stands for a calendar month among units of time. It has no length in seconds.
 const Month = -1

@@ -1,12 +1,13 @@
 package spell
 
 import (
-	"errors"
 	"strings"
+
+	"github.com/arcclique/arcclique/internal/words"
 )
 
 // ErrNotWeekday says that a position on the week has no day.
-var ErrNotWeekday = errors.New("is not a day and time, such as Fri 22:00")
+var ErrNotWeekday = words.Error(words.Say("{text} is not a day and time, such as Fri 22:00.", words.Blank.As("text")))
 
 // A Moment is a time of day, a weekday or a date, or a time on one of those.
 type Moment struct {
@@ -82,7 +83,7 @@ func (d Dialect) onWeek(s string) (Moment, error) {
 
 // Moment reads any of the forms.
 func (d Dialect) Moment(s string) (Moment, error) {
-	if m, ok := plainMoment(s); ok {
+	if m, ok := plainMoment(s); ok && !d.Dateless {
 		return m, nil
 	}
 	return d.anyMoment(s)
@@ -99,7 +100,7 @@ func (d Dialect) anyMoment(s string) (m Moment, err error) {
 	if m, err = d.onWeek(s); err != ErrNotWeekday {
 		return m, err
 	}
-	if m, err = d.stamp(s); err == errNotDate || len(s) < 8 && IsNumber(s) {
+	if m, err = d.stamp(s); err == errNotDate || len(s) < 8 && IsNumber(s) && !d.Serials {
 		return Moment{}, errNotTime
 	}
 	return m, err
@@ -110,10 +111,10 @@ func (d Dialect) stamp(s string) (m Moment, err error) {
 	date, clock := d.cutClock(Fold(s))
 	if m.HasClock = clock != ""; m.HasClock {
 		clock, m.Offset, m.Zoned = cutZone(clock)
-		if len(clock) == 6 && allDigits(clock) {
+		if len(clock) == 6 && AllDigits(clock) {
 			clock = clock[:2] + ":" + clock[2:4] + ":" + clock[4:]
 		}
-		if point := strings.LastIndexByte(clock, '.'); strings.Count(clock, ":") == 2 && point > 0 && allDigits(clock[point+1:]) {
+		if point := strings.LastIndexByte(clock, '.'); strings.Count(clock, ":") == 2 && point > 0 && AllDigits(clock[point+1:]) {
 			clock, m.Cut = clock[:point], strings.Trim(clock[point+1:], "0") != ""
 		}
 		if m.Clock, err = (Dialect{Language: d.Language, Decimals: OfMinutes}).Clock(clock, 24); err == errNotTime {
@@ -122,8 +123,8 @@ func (d Dialect) stamp(s string) (m Moment, err error) {
 		// Programs, which put the year first, count 24 hours.
 		m.Open = m.Open && small(date[:min(4, len(date))]) < 0
 	}
-	if isEpoch(date) {
-		m.HasClock = true
+	if isEpoch(date) || d.Dateless && m.HasClock {
+		m.HasClock, m.Zoned = true, false
 		return m, err
 	}
 	var dateErr error
@@ -135,14 +136,14 @@ func (d Dialect) stamp(s string) (m Moment, err error) {
 
 // isEpoch reports whether a date is one that spreadsheets give to a bare time.
 func isEpoch(date string) bool {
-	words := strings.FieldsFunc(date, func(r rune) bool { return r < '0' || r > '9' })
-	if len(words) != 3 {
+	parts := strings.FieldsFunc(date, func(r rune) bool { return r < '0' || r > '9' })
+	if len(parts) != 3 {
 		return false
 	}
-	if len(words[0]) != 4 {
-		words[0], words[2] = words[2], words[0]
+	if len(parts[0]) != 4 {
+		parts[0], parts[2] = parts[2], parts[0]
 	}
-	year, a, b := small(words[0]), small(words[1]), small(words[2])
+	year, a, b := small(parts[0]), small(parts[1]), small(parts[2])
 	return year == 1899 && min(a, b) == 12 && max(a, b) >= 30 || (year == 1900 || year == 1904) && max(a, b) == 1
 }
 
@@ -154,6 +155,9 @@ func (d Dialect) cutClock(s string) (date, clock string) {
 		return s[:t], s[t+1:]
 	}
 	if at < 0 {
+		if before, after, _ := strings.Cut(s, " - "); IsNumber(before) && IsNumber(after) {
+			return s, "" // 09.00 - 12.00 is a range
+		}
 		// With no colon, the time is the last word or two, and more than a bare number.
 		for at = strings.LastIndexByte(s, ' '); at > 0; at = strings.LastIndexByte(s[:at], ' ') {
 			if c, err := (Dialect{Language: d.Language, Decimals: OfMinutes}).Clock(s[at+1:], 24); err == nil && c.Digits == 0 {

@@ -1,11 +1,11 @@
 package spell
 
 import (
-	"errors"
 	"strings"
 	"unicode"
 
 	"github.com/arcclique/arcclique/internal/scene"
+	"github.com/arcclique/arcclique/internal/words"
 )
 
 // ParseNumber reads a number as a person types it.
@@ -27,7 +27,7 @@ func ParsePeriod(s string) (scene.Number, error) {
 	case err != nil:
 		return 0, err
 	case n <= 0:
-		return 0, errors.New("is not above zero")
+		return 0, words.Error(words.Say("{text} is not above zero.", words.Blank.As("text")))
 	case n > scene.MaxPosition:
 		return 0, errTooLarge
 	}

@@ -89,6 +89,9 @@ func (d Dialect) LookAt(s string) Look {
 	if s == "" || len(s) > 50 {
 		return LikeText
 	}
+	if d.Serials && IsSerial(s) {
+		return LikeDate
+	}
 	if n := TrimDegrees(s); IsNumber(n) {
 		return LikeNumber
 	}
@@ -113,4 +116,33 @@ func (d Dialect) LookAt(s string) Look {
 		return LikeStamp
 	}
 	return LikeDate
+}
+
+// KindOf returns the scale on which most of some positions are spelled. Timestamps count as times of day.
+func (d Dialect) KindOf(cells []string) scene.Kind {
+	kinds := [Looks]scene.Kind{
+		LikeNumber: scene.Degrees, LikeDirection: scene.Degrees, LikeTime: scene.Day, LikeStamp: scene.Day,
+		LikeWeekday: scene.Week, LikeMonth: scene.Months, LikeDate: scene.Year,
+	}
+	votes := map[scene.Kind]int{}
+	military, padded := true, false
+	for _, cell := range cells {
+		kind := kinds[d.LookAt(cell)]
+		votes[kind]++
+		if kind == scene.Degrees {
+			military = military && len(cell) == 4 && AllDigits(cell)
+			padded = padded || cell[0] == '0'
+		}
+	}
+	// Nobody pads degrees to four digits.
+	if military && padded {
+		votes[scene.Day], votes[scene.Degrees] = votes[scene.Day]+votes[scene.Degrees], 0
+	}
+	best := scene.Degrees
+	for _, kind := range scene.Kinds {
+		if votes[kind] > 0 && votes[kind] >= votes[best] {
+			best = kind
+		}
+	}
+	return best
 }

@@ -39,7 +39,31 @@ func (d Dialect) SplitRange(cell string) (start, end string, ok bool) {
 			return start, end, true
 		}
 	}
+	// With no mark at all, as in "7:00 AM 3:00 PM", both ends must plainly be times.
+	parts := strings.Fields(cell)
+	for k := 1; k < len(parts) && len(parts) <= 4; k++ {
+		start, end = strings.Join(parts[:k], " "), strings.Join(parts[k:], " ")
+		if end[0] <= '9' && d.LookAt(start) == LikeTime && d.LookAt(end) == LikeTime {
+			return start, end, true
+		}
+	}
 	return "", "", false
+}
+
+// withoutPeriod removes the number of a school's period from before its times, as in "1 09:00 - 09:50" and "Period 2 (10:00-10:50)".
+func withoutPeriod(s string) string {
+	parts := strings.FieldsFunc(s, func(r rune) bool { return r <= ' ' || r == '(' || r == ')' })
+	if len(parts) > 2 && Known("period", Fold(parts[0])) {
+		parts = parts[1:]
+	}
+	if len(parts) < 2 {
+		return s
+	}
+	number, times := strings.Trim(Fold(parts[0]), "p.:ºª°stndrh"), strings.Join(parts[1:], " ")
+	if len(number) > 2 || !AllDigits(number) || strings.Count(times, ":") != 2 || !AllDigits(times[:1]) {
+		return s
+	}
+	return times
 }
 
 // Stretches reads a cell of one range or several, as in "Mo-Fr 9:00-12:00, 13:00-17:00; Sa 10:00-14:00". It returns nil for other text.
@@ -91,7 +115,7 @@ func (d Dialect) stretch(s string) (Stretch, bool) {
 			return Stretch{days, start, end}, true
 		}
 	}
-	start, end, ok := d.SplitRange(s)
+	start, end, ok := d.SplitRange(withoutPeriod(s))
 	return Stretch{Start: start, End: end}, ok && d.LookAt(start) != LikeText && d.LookAt(end) != LikeText
 }
 
@@ -122,4 +146,15 @@ func (d Dialect) Ends(cells []string) (n int) {
 		}
 	}
 	return n
+}
+
+// Attempt is Stretches, but also cuts a cell whose ends are no positions, so that a fault can name the one that is wrong.
+func (d Dialect) Attempt(cell string) []Stretch {
+	if all := d.Stretches(cell); all != nil {
+		return all
+	}
+	if start, end, ok := d.SplitRange(cell); ok {
+		return []Stretch{{Start: start, End: end}}
+	}
+	return nil
 }

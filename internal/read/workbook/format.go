@@ -6,11 +6,16 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"github.com/thedatashed/xlsxreader"
 )
 
-// builtIn returns a code like that of a format that workbooks name by number alone.
+// Serials count days from one of these Unix times. Under the first, those below 60 lag by a day, since Excel gives
+// 60 to a 29 February 1900 that never was.
+const (
+	epoch1900 = -2209161600 // 30 December 1899
+	epoch1904 = -2082844800 // 1 January 1904
+)
+
+// builtIn returns symbols like those of a format that workbooks name by number alone.
 func builtIn(id int) string {
 	switch {
 	case id == 2 || id == 4:
@@ -22,7 +27,7 @@ func builtIn(id int) string {
 	case id == 46:
 		return "[h]:mm:ss"
 	case id == 18 || id == 19:
-		return "h:mm am/pm"
+		return "h:mm p"
 	case id == 20, id == 21, id == 32, id == 33, id == 45, id == 47:
 		return "h:mm:ss"
 	case id >= 14 && id <= 16, id >= 27 && id <= 36, id >= 50 && id <= 58:
@@ -54,27 +59,55 @@ func symbols(code string) string {
 	return strings.NewReplacer("general", "", "am/pm", "p", "a/p", "p").Replace(out.String())
 }
 
-// show writes a cell as its format means it. Dates become ISO dates, whatever their order on the screen.
-func (b *book) show(cell xlsxreader.Cell, style int) string {
-	if cell.Type == xlsxreader.TypeBoolean {
-		return strconv.FormatBool(cell.Value == "1")
+// show writes the open cell as its format means it. Dates become ISO dates, whatever their order on the screen.
+func (p *part) show() (string, error) {
+	text := string(p.text)
+	value, err := strconv.ParseFloat(text, 64)
+	isNumber := err == nil && (p.kind == "" || p.kind == "n")
+	if p.kind == "d" && p.code != "" {
+		value, isNumber = p.serial(text)
 	}
-	value, err := strconv.ParseFloat(cell.Value, 64)
-	if cell.Type != xlsxreader.TypeNumerical || err != nil {
-		return cell.Value
-	}
-	code := ""
-	if style < len(b.formats) {
-		if code = b.codes[b.formats[style]]; code == "" {
-			code = builtIn(b.formats[style])
-		}
-	}
-	code = symbols(code)
 	const lastDay = 2958466 // the end of 9999
-	if !strings.ContainsAny(code, "dmyhs") || !(value >= 0 && value < lastDay) {
-		return showNumber(value, code)
+	switch {
+	case text == "" && p.formula && p.kind != "str":
+		return "=unsaved-formula", nil
+	case text != "" && p.kind == "s":
+		k, err := strconv.Atoi(text)
+		if err != nil || k < 0 || k >= len(p.texts) {
+			return "", errNoText
+		}
+		return p.texts[k], nil
+	case text != "" && p.kind == "b":
+		return strconv.FormatBool(text == "1"), nil
+	case !isNumber:
+		return text, nil
+	case strings.ContainsAny(p.code, "dmyhs") && value >= 0 && value < lastDay:
+		return p.showTime(value, p.code), nil
 	}
-	return b.showTime(value, code)
+	return showNumber(value, p.code), nil
+}
+
+// serial reads an ISO date, time or duration as a number of days, and reports whether a serial can hold it.
+func (b *book) serial(iso string) (float64, bool) {
+	if span, found := strings.CutPrefix(iso, "PT"); found {
+		length, err := time.ParseDuration(strings.ToLower(span))
+		return length.Hours() / 24, err == nil
+	}
+	for _, layout := range []string{time.DateOnly, "2006-01-02T15:04:05", "2006-01-02T15:04", time.TimeOnly, "15:04"} {
+		at, err := time.Parse(layout, strings.Trim(iso, "TZ"))
+		if err != nil {
+			continue
+		}
+		if at.Year() == 0 {
+			return at.Sub(at.Truncate(24*time.Hour)).Hours() / 24, true
+		}
+		days := float64(at.UnixMilli()-1000*b.epoch) / 86400e3
+		if b.epoch == epoch1900 && days >= 1 && days < 61 {
+			days--
+		}
+		return days, days >= 0
+	}
+	return 0, false
 }
 
 // showNumber drops the noise past 15 digits, as spreadsheets do, and keeps the zero of 7.30.
@@ -92,27 +125,32 @@ func showNumber(value float64, code string) string {
 
 func (b *book) showTime(days float64, code string) string {
 	seconds := int64(math.Round(days * 86400))
-	epoch := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
-	if b.from1904 {
-		epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+	at := time.Unix(b.epoch+seconds, 0).UTC()
+	weekday := at.Format("Mon") // Excel's weekdays do not lag: its 1 is a Sunday
+	if b.epoch == epoch1900 && seconds < 60*86400 {
+		at = at.AddDate(0, 0, 1)
 	}
-	at := time.Unix(epoch.Unix()+seconds, 0).UTC()
+	date := at.Format(time.DateOnly)
+	if b.epoch == epoch1900 && seconds/86400 == 60 {
+		date = "1900-02-29"
+	}
 	hasClock := strings.ContainsAny(code, "hs")
 	shown := strings.NewReplacer("dddd", "w", "ddd", "w").Replace(code)
 	switch {
 	case hasClock && !strings.ContainsAny(code, "dy") && strings.Contains(code, "p") && seconds < 86400:
 		return strings.Replace(at.Format("3:04:05 PM"), ":00 ", " ", 1)
-	case strings.Contains(code, "[h") || hasClock && !strings.ContainsAny(code, "dy") && days < 2:
+	case strings.Contains(code, "[h") || hasClock && !strings.ContainsAny(code, "dy") && days < 2,
+		hasClock && seconds == 2*86400: // shorter times fall on a dummy date, which the reader drops
 		// A leading zero would vouch for a 24-hour clock, but here it is the format's and not the typist's.
 		return strings.TrimSuffix(fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60), ":00")
 	case !hasClock && strings.Contains(shown, "w") && !strings.ContainsAny(shown, "dmy"):
-		return at.Format("Mon")
+		return weekday
 	case !hasClock && !strings.Contains(code, "d") && strings.Contains(code, "y"):
 		return at.Format("Jan 2006")
 	case !hasClock && !strings.Contains(code, "d"):
 		return at.Format("Jan")
 	case !hasClock && seconds%86400 == 0:
-		return at.Format(time.DateOnly)
+		return date
 	}
-	return strings.TrimSuffix(at.Format(time.DateTime), ":00")
+	return date + " " + strings.TrimSuffix(at.Format(time.TimeOnly), ":00")
 }

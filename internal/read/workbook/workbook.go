@@ -1,23 +1,43 @@
 // Package workbook unpacks an .xlsx file into sheets of text cells, as a CSV of each sheet would hold them.
 //
-// The xlsxreader library finds the sheets and reads their rows. It knows too little of formats to tell a time from a
-// number, and passes over damage in silence. So this package first surveys each part of the file (survey.go), and hands
-// the library a copy with no styles, whose plain values it then writes out by their formats (format.go).
+// The file is a zip archive of XML parts (ECMA-376). Each is parsed once (part.go), and the sheets come last, so that
+// a cell can be written out by its format (format.go) as soon as it is met.
 package workbook
 
 import (
 	"archive/zip"
 	"bytes"
-	"errors"
-	"fmt"
-	"io"
 	"slices"
 	"strings"
 
-	"github.com/thedatashed/xlsxreader"
-
 	"github.com/arcclique/arcclique/internal/read/grid"
+	"github.com/arcclique/arcclique/internal/words"
 )
+
+var (
+	errNoPart = words.Error(words.Say("The workbook is damaged (a part of it is missing): open it in a spreadsheet, and save it again."))
+	errNoText = words.Error(words.Say("The workbook is damaged (a cell refers to a text that is not there): open it in a spreadsheet, and save it again."))
+)
+
+func damaged(cause error) error {
+	return words.Error(words.Say("The workbook is damaged ({cause}): open it in a spreadsheet, and save it again.", words.Raw(cause.Error()).As("cause")))
+}
+
+// A book is a workbook that is being unpacked.
+type book struct {
+	limit        int
+	spent, shown uint64 // bytes of XML, and of cells
+	pause        func()
+	files        map[string]*zip.File // by name in lower case
+
+	epoch   int64
+	sheets  []grid.Sheet
+	links   []string          // the relationship of each sheet
+	targets map[string]string // the part of each relationship
+	texts   []string          // that cells share
+	codes   map[int]string    // the symbols of the workbook's own formats
+	formats map[int]string    // the symbols of each style
+}
 
 // Unpack is a read.Unpacker.
 func Unpack(data []byte, limit int, pause func()) ([]grid.Sheet, error) {
@@ -25,122 +45,58 @@ func Unpack(data []byte, limit int, pause func()) ([]grid.Sheet, error) {
 	if err != nil {
 		return nil, damaged(err)
 	}
-	b := &book{parts: map[string]*sheetFacts{}, limit: limit, pause: pause}
-	plain, err := b.survey(archive)
-	if err != nil {
-		return nil, err
+	b := &book{limit: limit, pause: pause, files: map[string]*zip.File{}, epoch: epoch1900}
+	b.targets, b.codes, b.formats = map[string]string{}, map[int]string{}, map[int]string{}
+	for _, f := range archive.File {
+		b.files[strings.ToLower(f.Name)] = f
 	}
-	file, err := xlsxreader.NewReader(plain)
-	if err != nil {
-		return nil, damaged(err)
-	}
-	var sheets []grid.Sheet
-	for _, name := range file.Sheets {
-		sheet, err := b.readSheet(file, name)
-		if err != nil {
+	for _, name := range []string{"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedstrings.xml", "xl/styles.xml"} {
+		optional := !strings.Contains(name, "workbook")
+		if err := b.readPart(name, &grid.Sheet{}); err != nil && (err != errNoPart || !optional) {
 			return nil, err
 		}
-		sheets = append(sheets, sheet)
+	}
+	sheets := b.sheets
+	for k := range sheets {
+		if err := b.readPart(b.targets[b.links[k]], &sheets[k]); err != nil {
+			return nil, err
+		}
 	}
 	return sheets, nil
 }
 
-func damaged(cause error) error {
-	return fmt.Errorf("the workbook is damaged (%w): open it in a spreadsheet, and save it again", cause)
-}
-
-// spend counts unpacked bytes against the limit.
-func (b *book) spend(bytes int) error {
-	if b.spent += bytes; b.limit > 0 && b.spent > b.limit {
-		return fmt.Errorf("unpacked, the workbook is larger than the limit of %d MB", b.limit>>20)
+// spend adds to a count of bytes, which must stay within the limit.
+func (b *book) spend(count *uint64, size uint64) error {
+	if b.limit > 0 && size > uint64(b.limit)-*count {
+		return words.Error(words.Say("Unpacked, the workbook is larger than the limit of {size} MB.", words.Digits(b.limit>>20).As("size")))
 	}
+	*count += size
 	return nil
 }
 
-// readPart unpacks one file of the archive, whatever size it claims to have.
-func (b *book) readPart(f *zip.File) ([]byte, error) {
-	r, err := f.Open()
-	if err != nil {
-		return nil, damaged(err)
-	}
-	var part io.Reader = r
-	if b.limit > 0 {
-		part = io.LimitReader(r, int64(b.limit-b.spent)+1)
-	}
-	data, err := io.ReadAll(part)
-	if err = errors.Join(err, r.Close()); err != nil {
-		return nil, damaged(err)
-	}
-	return data, b.spend(len(data))
+// put sets a cell. One far to the right, or a long text used often, takes more room here than in the file.
+func (b *book) put(row *grid.Row, column int, text string) error {
+	added := max(column+1-len(row.Cells), 0)
+	row.Cells = append(row.Cells, make([]string, added)...)
+	row.Cells[column] = text
+	return b.spend(&b.shown, uint64(max(added, 1)+len(text)))
 }
 
-func (b *book) readSheet(file *xlsxreader.XlsxFile, name string) (sheet grid.Sheet, err error) {
-	facts := b.factsOf(name)
-	sheet = grid.Sheet{Name: name, Hidden: b.hidden[name], HiddenRows: facts.hiddenRows}
-	// The library's goroutine ends only when all its rows are taken.
-	for row := range file.ReadRows(name) {
-		if b.pause(); err != nil {
-			continue
-		}
-		if row.Error != nil {
-			err = damaged(row.Error)
-			continue
-		}
-		var cells []string
-		for _, cell := range row.Cells {
-			column := min(cell.ColumnIndex(), grid.MaxColumns)
-			cells = put(cells, column, b.show(cell, facts.styles[address{row.Index, column}]))
-		}
-		if len(cells) > 0 {
-			sheet.Rows = append(sheet.Rows, grid.Row{Number: row.Index, Cells: cells, Width: grid.MaxColumns})
-			// One cell far to the right, or one long text used often, takes more room here than in the file.
-			err = b.spendOnRow(cells)
-		}
-	}
-	if err != nil {
-		return sheet, err
-	}
-	return sheet, b.fillMerged(sheet.Rows, facts.merged)
-}
-
-func (b *book) spendOnRow(cells []string) error {
-	size := 0
-	for _, cell := range cells {
-		size += len(cell) + 1
-	}
-	if b.shown += size; b.limit > 0 && b.shown > b.limit {
-		return b.spend(b.shown)
-	}
-	return nil
-}
-
-// put sets a cell, unless the text is empty.
-func put(cells []string, column int, text string) []string {
-	if text = strings.TrimSpace(text); text == "" || column < 0 {
-		return cells
-	}
-	if column >= len(cells) {
-		cells = append(cells, make([]string, column+1-len(cells))...)
-	}
-	cells[column] = text
-	return cells
-}
-
-// fillMerged repeats a merged cell in all that it covers. One that runs across from the first column is a title, and stays one cell.
+// fillMerged repeats a merged cell in all that it covers. One that runs across is a title, and stays one cell,
+// if it starts in the first column or has its row to itself.
 func (b *book) fillMerged(rows []grid.Row, merged [][2]address) error {
 	for _, m := range merged {
 		from, to := m[0], m[1]
 		k, found := slices.BinarySearchFunc(rows, from.row, func(r grid.Row, number int) int { return r.Number - number })
-		if !found || rows[k].Cell(from.column) == "" || from.column == 0 && to.column > 0 {
+		if !found || rows[k].Cell(from.column) == "" {
 			continue
 		}
-		if to.column > from.column && !slices.ContainsFunc(rows[k].Cells[:from.column], func(cell string) bool { return cell != "" }) && len(rows[k].Cells) == from.column+1 {
-			continue // so is one that has its row to itself
+		if to.column > from.column && (from.column == 0 || rows[k].Lone() != "") {
+			continue
 		}
 		for text := rows[k].Cell(from.column); k < len(rows) && rows[k].Number <= to.row; k++ {
 			for column := from.column; column <= min(to.column, grid.MaxColumns-1); column++ {
-				rows[k].Cells = put(rows[k].Cells, column, text)
-				if err := b.spendOnRow([]string{text}); err != nil {
+				if err := b.put(&rows[k], column, text); err != nil {
 					return err
 				}
 			}

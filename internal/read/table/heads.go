@@ -1,0 +1,160 @@
+package table
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/arcclique/arcclique/internal/read/option"
+	"github.com/arcclique/arcclique/internal/read/spell"
+	"github.com/arcclique/arcclique/internal/scene"
+)
+
+// This file reads the headers of a timetable, which name days, times or months.
+
+// A Head is such a header.
+type Head struct {
+	Column int
+	Role   option.Role // the start or the end if it is or names one, and else the range
+	Text   string      // the part that names the days, the time or the month
+}
+
+// MonthHeads finds four or more months in their order.
+func MonthHeads(cells []string) (heads []Head) {
+	if at := strings.Index(strings.ToLower("|"+strings.Join(cells, "|")+"|"), "|j|f|m|a|m|j|j|a|s|o|n|d|"); at >= 0 {
+		first := slices.IndexFunc(cells, func(cell string) bool { return strings.EqualFold(cell, "j") })
+		for month := range 12 {
+			heads = append(heads, Head{first + month, option.Range, scene.Scale{Kind: scene.Months}.Format(int64(month))})
+		}
+		return heads
+	}
+	for _, language := range spell.Languages() {
+		var found []Head
+		var before int64
+		for column, cell := range cells[:min(len(cells), 100)] {
+			cell, _, _ = strings.Cut(cell, " (") // a unit may follow
+			date, err := spell.Dialect{Language: language}.Month(cell, true)
+			if err == nil && !spell.IsNumber(cell) && (before == 0 || date.Month == before%12+1) {
+				found, before = append(found, Head{column, option.Range, cell}), date.Month
+			}
+		}
+		if len(found) > max(len(heads), 3) {
+			heads = found
+		}
+	}
+	return heads
+}
+
+// TimeHeads finds two or more ranges of times, or else three or more starts.
+func TimeHeads(cells []string) []Head {
+	var ranges, starts []Head
+	for column, cell := range cells[:min(len(cells), 400)] {
+		switch look := Wary.LookAtAny(cell); {
+		case look == spell.LikeTime:
+			starts = append(starts, Head{column, option.Start, cell})
+		case look == spell.LikeRange && IsClocks(cell):
+			ranges = append(ranges, Head{column, option.Range, cell})
+		}
+	}
+	switch {
+	case len(ranges) >= max(2, len(starts)):
+		return ranges
+	case len(starts) >= 3:
+		return starts
+	}
+	return nil
+}
+
+// IsClocks reports whether a cell could be a time of day, or a range of them, with no day.
+func IsClocks(cell string) bool {
+	if all := Wary.Stretches(cell); all != nil && all[0].Days == 0 {
+		cell = all[0].Start
+	}
+	_, err := spell.Dialect{Decimals: spell.OfHours}.Clock(cell, 48)
+	return err == nil && (!spell.AllDigits(cell) || len(cell) != 3 || cell > "360") || LookOf([]string{cell}) == spell.LikeTime
+}
+
+// DayHeads finds headers such as "Mon", "Sat-Sun", "2 Mar 2026" and "monday_open", in the language that has the most.
+func DayHeads(cells []string) (best []Head) {
+	cells = cells[:min(len(cells), 400)]
+	var candidates []Head
+	for column, cell := range cells {
+		candidates = append(candidates, possibleHeads(column, cell)...)
+	}
+	for _, language := range spell.Languages() {
+		d := spell.Dialect{Language: language, Wary: true}
+		var heads []Head
+		for _, c := range candidates {
+			taken := len(heads) > 0 && heads[len(heads)-1].Column == c.Column
+			if !taken && (d.Days(c.Text) != 0 || HasDigit(c.Text) && isDate(d, c.Text)) {
+				heads = append(heads, c)
+			}
+		}
+		if len(heads) > len(best) {
+			best = heads
+		}
+	}
+	if initials := dayInitials(cells); len(initials) > len(best) {
+		return initials
+	}
+	return best
+}
+
+// wordsBesideDays has the role of each word that may stand beside a day in a header.
+var wordsBesideDays = sync.OnceValue(func() map[string]option.Role {
+	roles := map[string]option.Role{}
+	for _, v := range Vocabularies() {
+		for _, role := range [...]option.Role{option.Range, option.Start, option.End} {
+			for _, word := range v.lists[role.String()] {
+				roles[word], roles[word+"time"], roles[word+" time"], roles[word+"_time"] = role, role, role, role
+			}
+		}
+	}
+	return roles
+})
+
+// possibleHeads returns the ways in which a header could name a day: whole, or with a word before or after it.
+func possibleHeads(column int, header string) (heads []Head) {
+	if header == "" || len(header) > 40 {
+		return nil
+	}
+	heads = append(heads, Head{column, option.Range, header})
+	header = spell.Fold(header)
+	for at := 2; at <= len(header)-2; at++ {
+		before, after := strings.Trim(header[:at], " _.-:"), strings.Trim(header[at:], " _.-:()")
+		for _, parts := range [...][2]string{{before, after}, {after, before}} {
+			if role, known := wordsBesideDays()[parts[1]]; known && len(parts[0]) > 2 && len(parts[1]) > 1 {
+				heads = append(heads, Head{column, role, parts[0]})
+			}
+		}
+	}
+	return heads
+}
+
+// dayInitials finds five or more columns in a row that are headed M, T, W and so on.
+func dayInitials(cells []string) (heads []Head) {
+	var seen spell.Days
+	run := ""
+	for column, cell := range cells {
+		days := spell.Dialect{}.ShortDays(run+" "+cell, -1)
+		if run == "" && strings.EqualFold(cell, "s") {
+			days = 1 << 6 // a week that begins with S begins on Sunday
+			cell = "su"
+		}
+		if cell == "" || len(cell) > 3 || days&^seen == 0 {
+			if len(heads) >= 5 {
+				break
+			}
+			heads, seen, run = nil, 0, ""
+			continue
+		}
+		for day := range (days &^ seen).All() {
+			heads = append(heads, Head{column, option.Range, spell.WeekdayName(day)})
+		}
+		seen, run = days, run+" "+cell
+	}
+	if len(heads) < 5 {
+		return nil
+	}
+	return heads
+}
