@@ -53,7 +53,7 @@ func (p *planner) doubtDays(unused []int) []int {
 	}
 	onDay := p.Blank.Scale.Kind == scene.Day
 	switch {
-	case !p.Timed, !onDay && !p.Dated && p.choice[option.Day] != option.None:
+	case !p.Timed, !onDay && (!p.Dated || p.HoldsOneDate(p.Leading()) && table.HeadsDay(p.Head(column))) && p.choice[option.Day] != option.None:
 		return unused
 	case p.choice[option.Day] == option.None, onDay && !p.Guessed:
 		if k >= 0 && !p.Dated {

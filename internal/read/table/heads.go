@@ -19,7 +19,7 @@ type Head struct {
 	Text   string      // the part that names the days, the time or the month
 }
 
-// MonthHeads finds four or more months in their order.
+// MonthHeads finds four or more months in their order, or all twelve in any.
 func MonthHeads(cells []string) (heads []Head) {
 	if at := strings.Index(strings.ToLower("|"+strings.Join(cells, "|")+"|"), "|j|f|m|a|m|j|j|a|s|o|n|d|"); at >= 0 {
 		first := slices.IndexFunc(cells, func(cell string) bool { return strings.EqualFold(cell, "j") })
@@ -30,13 +30,20 @@ func MonthHeads(cells []string) (heads []Head) {
 	}
 	for _, language := range spell.Languages() {
 		var found []Head
+		var ofYear [12]Head
 		var before int64
 		for column, cell := range cells[:min(len(cells), 100)] {
 			cell, _, _ = strings.Cut(cell, " (") // a unit may follow
 			date, err := spell.Dialect{Language: language}.Month(cell, true)
-			if err == nil && !spell.IsNumber(cell) && (before == 0 || date.Month == before%12+1) {
-				found, before = append(found, Head{column, option.Range, cell}), date.Month
+			if err != nil || spell.IsNumber(cell) {
+				continue
 			}
+			if ofYear[date.Month-1] = (Head{column, option.Range, cell}); before == 0 || date.Month == before%12+1 {
+				found, before = append(found, ofYear[date.Month-1]), date.Month
+			}
+		}
+		if len(found) < 12 && !slices.Contains(ofYear[:], Head{}) {
+			found = ofYear[:]
 		}
 		if len(found) > max(len(heads), 3) {
 			heads = found
