@@ -35,7 +35,7 @@ func (v *view) importer() g.Node {
 	}
 	return g.Group{
 		box("source",
-			labelled(words.Say("A CSV, Excel, calendar or scene file; you can also drop it here"), h.Input(h.Type("file"), h.Data("file", ""))),
+			labelled(words.Say("Choose or drop a CSV, Excel, calendar or scene file"), h.Input(h.Type("file"), h.Data("file", ""))),
 			pasteBox(text)),
 		g.If(!source.IsEmpty(), h.H3(h.Data("key", "source"), say(source))),
 		h.Div(h.Class("trouble"), h.Data("key", "trouble"), h.Role("status"), v.importErrors(), v.questions()),
@@ -56,7 +56,7 @@ func pasteBox(text string) g.Node {
 	}
 	// Translators: A sample table of two lines. Paste your version into the import dialog, to check that it can be read.
 	sample := words.Say("name, day, start, end, weight\nNight, Mon-Fri, 22:00, 06:00, 2.5")
-	return labelled(label, h.Textarea(edits(app.PasteField, 0), h.Rows("3"), g.Attr("spellcheck", "false"), placeholder(sample), g.Text("\n"+text)))
+	return labelled(label, h.Textarea(edits(app.PasteField, 0), h.Rows("3"), g.Attr("wrap", "off"), g.Attr("spellcheck", "false"), placeholder(sample), g.Text("\n"+text)))
 }
 
 func importStatus(im *app.Import) words.Text {

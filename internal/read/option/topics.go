@@ -46,7 +46,7 @@ var topicWords = [topics]string{
 	Lengths:      "lengths seconds minutes hours days",
 	Overnight:    "overnight day week",
 	LastDay:      "last-day excluded included",
-	BlankDay:     "blank-day above all",
+	BlankDay:     "blank-day above all skip",
 	Monday:       "monday 0 1 2",
 	Hyphen:       "hyphen range list",
 	Midnights:    "midnights whole closed",

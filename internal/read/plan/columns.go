@@ -2,6 +2,7 @@ package plan
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/arcclique/arcclique/internal/read/option"
 	"github.com/arcclique/arcclique/internal/read/report"
@@ -128,12 +129,21 @@ func (p *planner) sayWhatIsMissing() {
 	usable := p.free(func(column int) bool {
 		return !p.Looks(column, spell.LikeText, spell.LikeDirection) && !p.HoldsDays(column)
 	})
-	days := p.Where(p.HoldsDays)
+	days := p.Where(func(column int) bool {
+		return p.HoldsDays(column) || table.LookIn(table.Wary, p.Cells(column)) == spell.LikeWeekday
+	})
 	for _, head := range table.DayHeads(p.Header) {
 		days = append(days, head.Column)
 	}
 	times := p.free(p.looking(spell.LikeTime, spell.LikeStamp, spell.LikeRange))
+	hasClock := func(cell string) bool {
+		at := strings.IndexByte(cell, ':')
+		start, _, _ := p.Dialect.SplitRange(cell)
+		return at > 0 && len(cell) > at+2 && spell.AllDigits(cell[at-1:at]+cell[at+1:at+3]) || spell.AllDigits(start)
+	}
 	switch {
+	case len(days) > 0 && len(times) == 0 && len(p.Where(func(column int) bool { return slices.ContainsFunc(p.Cells(column), hasClock) })) > 0:
+		p.RefuseWithExample(report.EditFile, words.Say("The table has days, in {columns}, but its times stand among other words. Give the times cells of their own.", p.Columned(days).As("columns")))
 	case len(days) > 0 && len(times) == 0 && (len(usable) < 2 || len(days) > 4):
 		p.RefuseWithExample(report.EditFile, words.Say("The table has days, in {columns}, but no times. Each arc needs a start and an end: write the times in place of codes or of the periods' numbers.",
 			p.Columned(days).As("columns")))

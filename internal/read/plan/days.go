@@ -165,3 +165,19 @@ func (p *planner) findDayLists() {
 			option.Hyphen.Way("range", words.Say("It includes the days between")), option.Hyphen.Way("list", words.Say("It is those two days")))
 	}
 }
+
+// findSchoolDay takes a timetable of lessons for one working day, if its hours run on from 12 to 1 and none is past 12.
+func (p *planner) findSchoolDay() {
+	var morning, afternoon bool
+	for _, cell := range p.ends() {
+		c, err := p.Dialect.Clock(cell, 24)
+		if err == nil && !c.Open {
+			return
+		}
+		morning, afternoon = morning || c.Open && c.Seconds >= 7*spell.Hour, afternoon || c.Open && !c.Padded && c.Seconds < 7*spell.Hour
+	}
+	if morning && afternoon && p.Assume[option.Clock] == "" && len(p.Cells(grid.AddedSubject)) > 0 {
+		p.Assume[option.Clock] = "12"
+		p.Note(words.Say("The periods fill one day, so hours from 1 to 6 are read as the afternoon."))
+	}
+}

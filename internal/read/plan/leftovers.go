@@ -120,7 +120,9 @@ func (p *planner) couldMoveArcs(column int, months []table.Head) bool {
 		// Beside months or dates, other dates are remarks. An end is as telling as a day anywhere.
 		return p.Varies(column) && p.choice[option.Day] != option.None && !scale.Calendar() && (p.Timed || table.HeadsDay(head))
 	case slices.ContainsFunc(months, func(h table.Head) bool { return h.Column == column }):
-		return p.finding == byLook
+		return p.finding == byLook || p.Shaped || p.Timed && !p.Looks(column, spell.LikeNumber)
+	case p.Shaped && scale.Kind == scene.Months && table.LookOf([]string{head}) == spell.LikeMonth:
+		return true
 	case p.Looks(column, spell.LikeRange):
 		return !p.choice.NamesExtent() && !scale.Numeric()
 	case p.Looks(column, spell.LikeTime) && scale.Calendar():

@@ -29,7 +29,10 @@ func (p *planner) findByLook() bool {
 	if p.choice.NamesExtent() || p.choice[option.Start] == option.None || p.choice[option.Range] == option.None {
 		return false
 	}
-	times, ranges := p.free(p.looking(spell.LikeTime, spell.LikeStamp)), p.free(p.IsRanges)
+	times := p.free(func(column int) bool {
+		return p.Looks(column, spell.LikeTime, spell.LikeStamp, spell.LikeWeekday) && table.HasDigit(p.Cells(column)...)
+	})
+	ranges := p.free(p.IsRanges)
 	wantsDays := (len(times) == 2 || len(ranges) == 1) && p.choice[option.Day] != option.None && p.settings.Kind != scene.Day
 	columns := p.Where(func(column int) bool { return len(p.Cells(column)) > 0 && !(wantsDays && p.HoldsDays(column)) })
 	warily := func(cells []string) spell.Look { return table.LookIn(table.Wary, cells) }

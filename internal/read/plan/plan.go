@@ -79,6 +79,7 @@ func Make(t *table.Table, opt option.Options, r *report.Report) (Plan, bool) {
 	p.findMark()
 	p.findDates()
 	p.findDecimals()
+	p.findSchoolDay()
 	p.findLengthUnit()
 	if err := p.findScale(); err != nil {
 		p.Refuse(report.ChooseScale, words.OfError(err))

@@ -82,7 +82,7 @@ func (p *planner) doubtLanguage() {
 		k := slices.IndexFunc(cells, func(cell string) bool {
 			a, _ := taken.Position(p.Blank.Scale.Kind, cell)
 			b, _ := other.Position(p.Blank.Scale.Kind, cell)
-			return a.At != b.At && !spell.IsNumber(cell) || taken.Days(cell) != other.Days(cell)
+			return a.At != b.At && !spell.IsNumber(cell) || p.Timed && taken.Days(cell) != other.Days(cell)
 		})
 		if k >= 0 {
 			p.Doubt(words.Say("{text} means one thing in {language}, and another in {other}.",

@@ -34,6 +34,9 @@ func (r *reader) reportTimes() {
 	if r.plan.Dated {
 		overnight, blank = overnight[1:], blank[:1]
 	}
+	if r.table.Shaped {
+		blank = append(blank, option.BlankDay.Way("skip", words.Say("Leave such rows out, since they only give rooms or the like")))
+	}
 
 	r.doubtAt(open, option.Clock, words.Say("{text} has no am or pm, and may be on a 12-hour clock.", words.Blank.As("text")), option.ClockWays()...)
 	r.doubtAt(r.overnights, option.Overnight, words.Say("The end {text} is earlier on the same day than the start.", words.Blank.As("text")), overnight...)

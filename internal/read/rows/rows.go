@@ -112,6 +112,9 @@ func (r *reader) readRow() {
 }
 
 func (r *reader) reject(name string, f *gather.Fault) {
+	if r.table.Shaped && f.Text != "" && strings.Contains(r.table.Head(f.Column), f.Text) && !strings.Contains(r.row.Cell(f.Column), f.Text) {
+		f.Row = r.table.HeaderRow // the day or the time came from there
+	}
 	if r.Reject(name, f); r.plan.Timed && len(r.Spans) < len(r.Scene.Arcs) {
 		r.Spans = append(r.Spans, Span{})
 	}

@@ -49,6 +49,9 @@ func (r *reader) readTimes(arc scene.Arc) *gather.Fault {
 			}
 			continue
 		}
+		if r.plan.Assume[option.BlankDay] == "skip" && r.plan.HasDays() && r.cell(option.Day) == "" {
+			continue
+		}
 		for _, step := range [...]func(*reader, *term) *gather.Fault{(*reader).readMoments, (*reader).readEndDay, (*reader).settleHalves, (*reader).findDays} {
 			if f := step(r, &t); f != nil {
 				return f

@@ -166,7 +166,8 @@ func (f finder) findHeader() (header, first int) {
 	for k := range rows[:min(len(rows), first+3, 20)] {
 		// Only the times of a timetable may stand below a row of numbers, which are its periods.
 		if k > first && len(TimeHeads(rows[k].Cells)) < 3 || !f.headsTimetable(k) {
-			if len(rows[k].Cells) > 2 && !IsComment(rows[k].Cells) && isHeader(rows[k].Cells, option.Choice{}) {
+			overTimes := k+1 < len(rows) && f.standsOver(k+1, TimeHeads(rows[k+1].Cells), spell.LikeTime, spell.LikeRange) && len(TimeHeads(rows[k+1].Cells)) > 2
+			if len(rows[k].Cells) > 2 && !IsComment(rows[k].Cells) && isHeader(rows[k].Cells, option.Choice{}) && !overTimes {
 				break // the days below are an arc's
 			}
 			continue

@@ -32,14 +32,16 @@ func MonthHeads(cells []string) (heads []Head) {
 		var found []Head
 		var ofYear [12]Head
 		var before int64
-		for column, cell := range cells[:min(len(cells), 100)] {
-			cell, _, _ = strings.Cut(cell, " (") // a unit may follow
-			date, err := spell.Dialect{Language: language}.Month(cell, true)
-			if err != nil || spell.IsNumber(cell) {
+		for column := range cells[:min(len(cells), 100)] {
+			month, text := monthIn(language, cells, column)
+			if month == 0 {
+				month, text = misspeltMonth(language, cells, column)
+			}
+			if month == 0 {
 				continue
 			}
-			if ofYear[date.Month-1] = (Head{column, option.Range, cell}); before == 0 || date.Month == before%12+1 {
-				found, before = append(found, ofYear[date.Month-1]), date.Month
+			if ofYear[month-1] = (Head{column, option.Range, text}); before == 0 || month == before%12+1 {
+				found, before = append(found, ofYear[month-1]), month
 			}
 		}
 		if len(found) < 12 && !slices.Contains(ofYear[:], Head{}) {
@@ -50,6 +52,33 @@ func MonthHeads(cells []string) (heads []Head) {
 		}
 	}
 	return heads
+}
+
+// monthIn returns the month that a header names, from 1, or else 0. A unit may follow the name.
+func monthIn(language *spell.Language, cells []string, column int) (month int64, name string) {
+	if column < 0 || column >= len(cells) || cells[column] == "" || spell.IsNumber(cells[column]) {
+		return 0, ""
+	}
+	name, _, _ = strings.Cut(cells[column], " (")
+	date, _ := spell.Dialect{Language: language}.Month(name, true)
+	return date.Month, name
+}
+
+// misspeltMonth is monthIn for a header such as "Spet", whose place and letters show which month it is.
+func misspeltMonth(language *spell.Language, cells []string, column int) (month int64, name string) {
+	for _, side := range [...]int{-1, 1} {
+		near, _ := monthIn(language, cells, column+side)
+		far, _ := monthIn(language, cells, column+2*side)
+		if near == 0 || far == 0 || (far-near+12-int64(side))%12 != 0 {
+			continue
+		}
+		month = (near+11-int64(side))%12 + 1
+		name = scene.Scale{Kind: scene.Months}.Format(month - 1)
+		if cell := strings.ToLower(cells[column]); cell != "" && cell[0] == name[0]|0x20 && strings.Contains(cell, name[1:2]) && strings.Contains(cell, name[2:]) {
+			return month, name
+		}
+	}
+	return 0, ""
 }
 
 // TimeHeads finds two or more ranges of times, or else three or more starts.
