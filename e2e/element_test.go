@@ -54,7 +54,7 @@ func TestFailuresSayWhy(t *testing.T) {
 	for body, says := range map[string]string{
 		`<arc-clique src="gone.csv"></arc-clique>`:                                                    "status 404",
 		`<arc-clique example="nope"></arc-clique>`:                                                    `no example "nope"`,
-		`<arc-clique><script type="application/json">{"arcs": [{"start": 1,}]}</script></arc-clique>`: "line 1, column 23",
+		`<arc-clique><script type="application/json">{"arcs": [{"start": 1,}]}</script></arc-clique>`: "Line 1, column 23",
 	} {
 		p := newPage(t).visit(script + body)
 		if got := browser.Eval[string](p.Tab, whyNotReady); !strings.Contains(got, says) {

@@ -58,7 +58,7 @@ func TestImportWithPickers(t *testing.T) {
 	p.pickFile("bad.csv", "name,start,end\na,22:00,25:61\n", `Row 2, column 3 "end": "25:61"`)
 	p.want(`$("[data-action=import]").ariaDisabled`, "true")
 
-	p.pickFile("crops.csv", "crop;sown;cut;year;yield\r\nBl\xe9;10;3;0;2,5\r\nOrge;3;7;0;4\r\nMa\xefs;6;10;1;1\r\n", "Cannot tell which columns")
+	p.pickFile("crops.csv", "crop;sown;cut;year;yield\r\nBl\xe9;10;3;0;2,5\r\nOrge;3;7;0;4\r\nMa\xefs;6;10;1;1\r\n", "No header names the start")
 	for role, column := range []string{"1", "2", "3", "5"} {
 		p.pick(fmt.Sprintf(`[data-field=column][data-index="%d"]`, role), column)
 		p.untilRead()

@@ -74,7 +74,7 @@ func TestWorkbooksLoadOnDemand(t *testing.T) {
 	}
 	before := loads()
 	book := readtest.Workbook("", readtest.Sheet{Name: "Spring", Rows: "start|end\n0.25@#20|0.5@#20"}, readtest.Sheet{Name: "Autumn", Rows: "day|start|end\nFri|0.875@#20|0.25@#20"})
-	p.pickFile("rota.xlsx", string(book), "2 sheets hold arcs")
+	p.pickFile("rota.xlsx", string(book), "Several sheets hold arcs")
 	p.wantText(".preview", "06:0012:00")
 	p.press("settle", "0 1")
 	p.untilRead()

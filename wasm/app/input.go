@@ -99,7 +99,7 @@ func (m Input) fault(err error) words.Text {
 	case err == scene.ErrOverflow:
 		return words.OfError(err)
 	case m.Text != "":
-		return words.Raw(scene.Quote(m.Text) + " " + err.Error() + ".") // the reader's own English
+		return words.About(err, m.Text)
 	case m.Field == StartField:
 		return words.Say("The start is empty.")
 	case m.Field == EndField:
