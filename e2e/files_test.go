@@ -72,7 +72,7 @@ func TestImportWithPickers(t *testing.T) {
 	p.want("el.result.weight", 12)
 
 	p.dialog("import")
-	p.pickFile("genes.csv", "start,end\n3980,136\n100,200\n", "give the period")
+	p.pickFile("genes.csv", "start,end\n3980,136\n100,200\n", "needs a period")
 	p.Type("[data-field=import-period]", "5386")
 	p.untilRead()
 	p.press("import")
