@@ -36,7 +36,7 @@ need_chromium() {
 			return
 		fi
 	done
-	if ! need chromium chromium fonts-dejavu-core; then
+	if ! need chromium chromium fonts-dejavu-core fonts-noto-cjk; then
 		echo "Elsewhere, install Chromium or Chrome, and set CHROMIUM to its path if it is not on the PATH." >&2
 		return 1
 	fi

@@ -48,7 +48,7 @@ func TestTheHandoutsLinksLeadSomewhere(t *testing.T) {
 		}
 	}
 	const link = `href="assignment.html"`
-	course := orFatal(built.Course("1"))(t)
+	course := orFatal(built.Course("1", "en"))(t)
 	if !strings.Contains(string(files["teacher.html"]), link) {
 		t.Error("the teacher's page does not link to the handout")
 	}

@@ -28,7 +28,7 @@ func coursePackage(t *testing.T) fs.FS {
 	if *otherPackage != "" {
 		return os.DirFS(*otherPackage)
 	}
-	packed, err := built.Course(`1 "beta"`)
+	packed, err := built.Course(`1 "beta"`, "en")
 	if err != nil {
 		t.Fatal(err)
 	}

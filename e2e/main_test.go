@@ -113,6 +113,13 @@ func (h *host) put(path, content string) {
 	}
 }
 
+// serve puts some files in a folder.
+func (h *host) serve(folder string, files bundle.Files) {
+	for name, data := range files {
+		h.put(folder+name, string(data))
+	}
+}
+
 // intercept answers for a path, or stops doing so if handle is nil.
 func (h *host) intercept(path string, handle func(http.ResponseWriter)) {
 	h.mu.Lock()

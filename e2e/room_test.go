@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/arcclique/arcclique/internal/browser"
@@ -17,22 +18,31 @@ type window struct {
 	name          string
 	width, height int
 	phone         bool
+	language      string // that the browser prefers, if not English
 }
 
 var (
 	windows = []window{
-		{"a school laptop", 1366, 657, false},
-		{"a course's frame", 714, 666, false},
-		{"a phone", 390, 664, true},
-		{"a phone held sideways", 844, 390, true},
+		{"a school laptop", 1366, 657, false, ""},
+		{"a course's frame", 714, 666, false, ""},
+		{"a phone", 390, 664, true, ""},
+		{"a phone held sideways", 844, 390, true, ""},
 	}
-	zoom200 = window{"200% zoom", 683, 328, false}
-	zoom400 = window{"400% zoom", 341, 164, false}
+	// Spanish is longer than English, and Chinese wider.
+	inEveryLanguage = append(slices.Clone(windows),
+		window{"a laptop in Spanish", 1366, 657, false, "es"}, window{"a phone in Spanish", 390, 664, true, "es"}, window{"sideways in Spanish", 844, 390, true, "es"},
+		window{"a laptop in Chinese", 1366, 657, false, "zh-Hans"}, window{"a phone in Chinese", 390, 664, true, "zh-Hans"})
+	zoom200 = window{"200% zoom", 683, 328, false, ""}
+	zoom400 = window{"400% zoom", 341, 164, false, ""}
 )
 
 func (w window) open(t *testing.T) *page {
 	p := newPage(t)
 	p.Resize(w.width, w.height, w.phone)
+	if w.language != "" {
+		p.host.put(base, string(files["index."+w.language+".html"]))
+		p.host.put(base+"lesson.html", string(files["lesson."+w.language+".html"]))
+	}
 	p.Prefer("prefers-reduced-motion", "reduce")
 	p.Send("Page.addScriptToEvaluateOnNewDocument", browser.Params{"source": crowding})
 	return p
@@ -62,6 +72,8 @@ const crowding = `window.crowding = (selectors) => {
 			boxes.push([selector, box]);
 		}
 	}
+	const labels = [...root.querySelectorAll("svg text")].filter((label) => label.getClientRects().length);
+	for (const label of labels) if (/\S{5}…$/.test(label.textContent)) faults.push("a label is cut short: " + label.textContent);
 	const height = Math.max(...boxes.map(([, b]) => b.bottom)) - Math.min(...boxes.map(([, b]) => b.top));
 	if (height > innerHeight) faults.push("they take " + height + " px");
 	if (!root.host.hasAttribute("app") && root.host.offsetHeight > innerHeight) faults.push("the element takes " + root.host.offsetHeight + " px");
@@ -103,7 +115,7 @@ func (p *page) stepInSight(first, last int) {
 
 func TestTheLessonFitsEachWindow(t *testing.T) {
 	tasks := figureTasks()
-	inEach(t, windows, func(p *page) {
+	inEach(t, inEveryLanguage, func(p *page) {
 		p.app("lesson.html").do(scores)
 		next := func() { p.do(`el.remove()`); p.do(`scores.length = 0; el.scrollIntoView(); await el.ready`) }
 		for _, name := range figures.Names {
@@ -124,7 +136,7 @@ func TestTheLessonFitsEachWindow(t *testing.T) {
 }
 
 func TestTheExercisesFitEachWindow(t *testing.T) {
-	inEach(t, windows, func(p *page) {
+	inEach(t, inEveryLanguage, func(p *page) {
 		for _, ask := range []place.Ask{place.AskClique, place.AskSteps, place.AskRound, place.AskWhy} {
 			p.Go("about:blank")
 			p.app(problemLink(ask, exercise.Levels, 1))
@@ -134,10 +146,11 @@ func TestTheExercisesFitEachWindow(t *testing.T) {
 }
 
 func TestTheEditorAndTheWalkthroughFitEachWindow(t *testing.T) {
-	inEach(t, append([]window{zoom200}, windows...), func(p *page) {
+	inEach(t, append([]window{zoom200}, inEveryLanguage...), func(p *page) {
 		const inSight = `.every((s) => $(s).getBoundingClientRect().bottom <= innerHeight && scrollY === 0)`
 		p.app("")
 		p.want(`[".dial"]`+inSight, true)
+		p.want(`[document.documentElement.scrollWidth - innerWidth, $(".ways").scrollWidth - $(".ways").clientWidth]`, []int{0, 0})
 		p.want(`Math.min($(".dial").clientWidth, $(".dial").clientHeight) >= 270`, true)
 		p.example("choice")
 		p.press("mode", "steps")

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -17,18 +18,40 @@ import (
 	"github.com/arcclique/arcclique/internal/teach/exercise"
 	"github.com/arcclique/arcclique/internal/teach/exercise/exercisetest"
 	"github.com/arcclique/arcclique/internal/teach/figures"
-	"github.com/arcclique/arcclique/internal/words/catalogue"
 	"github.com/arcclique/arcclique/web/examples"
 )
 
-// A tour goes through the bundle in the made-up language, and gathers the English that testdata/english.js finds.
+// A tour goes through the bundle in one language, and gathers the English that testdata/english.js finds.
 type tour struct {
 	*page
-	english map[string]string // where each text was first seen
+	language string
+	english  map[string]string // where each text was first seen
 }
 
 func TestEveryWordComesFromTheCatalogue(t *testing.T) {
-	r := newTour(t)
+	r := newTour(t, withMoreLanguages(t), madeUp, "")
+	r.goThrough()
+	r.checkItself()
+}
+
+// In a real language, a word is English unless some translation has it.
+func TestEachLanguageIsWhole(t *testing.T) {
+	t.Parallel()
+	for _, translation := range translations(t) {
+		t.Run(translation.Code, func(t *testing.T) {
+			var translated strings.Builder
+			for entry := range strings.SplitSeq(translation.Table, "\x1e") {
+				_, forms, _ := strings.Cut(entry, "\x1f")
+				translated.WriteString(slotMark.ReplaceAllString(forms, " ") + " ")
+			}
+			newTour(t, built, translation.Code, translated.String()).goThrough()
+		})
+	}
+}
+
+var slotMark = regexp.MustCompile(`\{/?[A-Za-z-]+\}`)
+
+func (r *tour) goThrough() {
 	r.pages()
 	r.editor()
 	r.dialogs()
@@ -42,9 +65,8 @@ func TestEveryWordComesFromTheCatalogue(t *testing.T) {
 		report = append(report, fmt.Sprintf("%s: %.200q", where, text))
 	}
 	if slices.Sort(report); len(report) > 0 {
-		t.Errorf("%d texts did not come from the catalogue:\n%s", len(report), strings.Join(report, "\n"))
+		r.Errorf("%d texts are not translated:\n%s", len(report), strings.Join(report, "\n"))
 	}
-	r.checkItself()
 }
 
 func orFatal[T any](value T, err error) func(*testing.T) T {
@@ -57,22 +79,22 @@ func orFatal[T any](value T, err error) func(*testing.T) T {
 	}
 }
 
-func newTour(t *testing.T) *tour {
-	// The build changes the language of this whole process, so it comes before newPage lets other tests run.
-	source := os.DirFS("..")
-	madeUp := orFatal(bundle.BuildIn(source, catalogue.MadeUp(orFatal(catalogue.Collect(source))(t))))(t)
-	r := &tour{page: newPage(t), english: map[string]string{}}
-	for folder, files := range map[string]bundle.Files{base: madeUp.Site, "/course/": orFatal(madeUp.Course("1"))(t)} {
-		for name, data := range files {
-			r.host.put(folder+name, string(data))
-		}
-	}
-	r.host.put(base, string(madeUp.Site["index.html"]))
+func newTour(t *testing.T, b bundle.Bundle, language, translated string) *tour {
+	r := &tour{page: newPage(t), language: language, english: map[string]string{}}
+	r.host.serve(base, b.Site)
+	r.host.serve("/course/", orFatal(b.Course("1", language))(t))
+	r.host.put(base, string(b.Site["index."+language+".html"]))
 
 	finder := string(orFatal(os.ReadFile("testdata/english.js"))(t))
-	names := string(orFatal(json.Marshal(lessonNames(t)))(t))
-	r.Send("Page.addScriptToEvaluateOnNewDocument", browser.Params{"source": finder + "english.allowed = " + names})
+	// Besides names and translations: the menu of languages, and the initials of Spanish weekdays.
+	allowed := string(orFatal(json.Marshal(append(lessonNames(t), translated, "Español web words J V")))(t))
+	r.Send("Page.addScriptToEvaluateOnNewDocument", browser.Params{"source": finder + "english.allowed = " + allowed})
 	return r
+}
+
+// visit loads a host's page that is in the tour's language.
+func (r *tour) visit(body string) *page {
+	return r.page.visit(`<script>document.documentElement.lang = "` + r.language + `"</script>` + body)
 }
 
 // lessonNames returns the names of the arcs in the figures and the problems, which a page may show without their scene.
@@ -100,13 +122,21 @@ func (r *tour) look(where string) {
 	r.Helper()
 	seen := browser.Eval[findings](r.Tab, "(await frame(), english.take())")
 	if seen.Marked == 0 {
-		r.Errorf("%s has nothing in the made-up language", where)
+		r.Errorf("%s has nothing translated", where)
 	}
 	for text, place := range seen.Found {
 		if r.english[text] == "" {
 			r.english[text] = where + ", " + place
 		}
 	}
+}
+
+// listen is look for the accessibility tree too, and checks that the page and its elements own to their language.
+func (r *tour) listen(where string) {
+	r.Helper()
+	r.do("english.hear(" + string(orFatal(json.Marshal(r.spokenNames()))(r.T)) + ")")
+	r.want(`[...new Set([document.documentElement, ...`+all+`.map((e) => e.shadowRoot.querySelector(".frame"))].map((e) => e.lang))]`, []string{r.language})
+	r.look(where)
 }
 
 // open loads the app afresh, which a new fragment alone would not do.
@@ -128,13 +158,16 @@ func (r *tour) clickEach(action, where string) {
 }
 
 func (r *tour) pages() {
-	for _, path := range []string{base + "index.html", base + "lesson.html", base + "teacher.html", base + "assignment.html", base + "embed.html", "/course/course.html"} {
+	for _, path := range []string{"index", "lesson", "teacher", "assignment", "embed", "/course/course.html"} {
+		if path[0] != '/' {
+			path = base + path + "." + r.language + ".html"
+		}
 		r.Go(r.host.URL + path)
 		r.do(`await Promise.all(` + all + `.map((e) => e.ready));
 			document.querySelector(".contents [data-figure]")?.classList.add("done")`)
-		r.look(path[strings.LastIndex(path, "/")+1:])
+		r.listen(path[strings.LastIndex(path, "/")+1:])
 	}
-	r.visit(script + `<arc-clique loading="click"></arc-clique>`).Until(`$(".start")`)
+	r.visit(script + `<arc-clique loading="click"></arc-clique>`).Until(`$(".start")?.textContent`)
 	r.do(`english.look(); $(".start").click(); await el.ready`)
 	r.look("the loader")
 }
@@ -192,6 +225,12 @@ func (r *tour) dialogs() {
 	}
 	r.dialog("import")
 	r.allow("bad name start end staff floor NA") // the file's own
+	r.allow("Day Art Mon Tue Shop Deli")
+	for _, file := range [][2]string{{"Day,9:00-10:00,10:00-11:00\nMon,Art,\n,Art,Art\n", ".doubt"}, {"Shop,Mon,Tue\nDeli,Art,Art\n", ".example"}} {
+		r.pickFile("week.csv", file[0], "week.csv")
+		r.Until(`$("` + file[1] + `")`)
+		r.look("a timetable")
+	}
 	r.pickFile("bad.csv", "name,start,end,staff,floor\nAnt,10,90,2,1\nCat,1,NA,3,2\n", "NA")
 	r.Until(`$("[data-action=skip-bad-rows]")`)
 	r.look("bad rows")
@@ -231,9 +270,9 @@ func (r *tour) exercises() {
 		r.open(problemLink(ask, 5, 1))
 		r.look("the exercise " + string(ask))
 		r.play(exercisetest.Solve(exercise.New(ask, exercise.Problem(5, 1), 1), true))
-		r.look("the exercise " + string(ask))
+		r.listen("the exercise " + string(ask))
 	}
-	r.wantText(".summary", "⟦")
+	r.want(`$(".summary") !== null`, true)
 	r.press("ask", "round")
 	r.press("worksheet")
 	r.look("the worksheet")
@@ -247,7 +286,7 @@ func (r *tour) figures() {
 		r.look("the figure " + name)
 		for _, moves := range []func(*page){tasks[name].wrong, tasks[name].right} {
 			moves(r.page)
-			r.look("the figure " + name)
+			r.listen("the figure " + name)
 		}
 		r.want("scores.length", 1)
 	}
@@ -272,7 +311,7 @@ func (r *tour) failures() {
 	// Until the loader comes, the page's own style says so.
 	r.host.put(base+"arc-clique.js", "// It defines no element.")
 	r.host.put(base+"arc-clique.js.gz", "")
-	r.Go(r.host.URL + base + "embed.html")
+	r.Go(r.host.URL + base + "embed." + r.language + ".html")
 	r.look("a page with no element yet")
 	r.Errors()
 }
@@ -294,4 +333,20 @@ func (r *tour) checkItself() {
 	if !slices.Equal(found, want) {
 		r.Errorf("of the English that was planted, %q was found", found)
 	}
+}
+
+// spokenNames returns the name and the description of each node of the accessibility tree, but for the page's own title.
+func (r *tour) spokenNames() (names []string) {
+	for _, node := range r.Send("Accessibility.getFullAXTree", browser.Params{})["nodes"].([]any)[1:] {
+		if role, _ := node.(browser.Params)["role"].(browser.Params); role["value"] == "InlineTextBox" {
+			continue // a scrap of a line
+		}
+		for _, field := range []string{"name", "description"} {
+			property, _ := node.(browser.Params)[field].(browser.Params)
+			if text, _ := property["value"].(string); text != "" {
+				names = append(names, text)
+			}
+		}
+	}
+	return names
 }

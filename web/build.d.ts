@@ -17,8 +17,14 @@ declare const READER_SIZE: number;
 declare const STILLS: string[];
 /** Pixels to keep for each mode, as in the static fallback. */
 declare const HEIGHTS: Record<string, number>;
-/** The table of translations, which is empty for English. */
-declare const WORDS: string;
+/** The bundle's languages, each with its own name. English is the first. */
+declare const LANGUAGES: { code: string; name: string; byModel: boolean }[];
+
+/** Imports the table of each language but English, by its code. */
+declare module "tables-of-translations" {
+  const tables: Record<string, () => Promise<{ default: string }>>;
+  export default tables;
+}
 
 declare module "*.css" {
   const text: string;

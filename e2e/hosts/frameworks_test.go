@@ -45,4 +45,6 @@ func works(v visit) {
 	// The parts that load later are found too.
 	v.Run(`loose.scene = "from,to\n10:00,13:00"; await loose.ready; loose.setAttribute("figure", "pay"); await loose.ready`, nil)
 	v.want(`loose.shadowRoot.querySelector(".prompt") !== null`, "true")
+	v.Run(`loose.lang = "es"`, nil)
+	v.Until(`loose.shadowRoot.querySelector(".prompt").textContent.includes("Meta")`)
 }

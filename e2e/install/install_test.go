@@ -105,15 +105,18 @@ func TestRelease(t *testing.T) {
 		if got := run(t, dir, nil, "./arctool", "solve", "--json", "a.csv"); !strings.Contains(got, `{"weight": 12,`) {
 			t.Error(got)
 		}
-		course, err := zip.OpenReader(filepath.Join(out, "arcclique-1.2.3-scorm.zip"))
-		if err != nil {
-			t.Fatal(err)
-		}
-		if _, err := fs.Stat(course, "imsmanifest.xml"); err != nil || course.Close() != nil {
-			t.Errorf("the course has no manifest at its top: %v", err)
-		}
-		if info, err := os.Stat(filepath.Join(out, "arcclique-1.2.3-scorm.zip")); err != nil || info.Size() > 2_000_000 {
-			t.Errorf("the course is over Moodle's default limit on uploads: %v, %v", info, err)
+		for _, language := range []string{"", "-es", "-zh-Hans"} {
+			path := filepath.Join(out, "arcclique-1.2.3-scorm"+language+".zip")
+			course, err := zip.OpenReader(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if _, err := fs.Stat(course, "imsmanifest.xml"); err != nil || course.Close() != nil {
+				t.Errorf("%s has no manifest at its top: %v", path, err)
+			}
+			if info, err := os.Stat(path); err != nil || info.Size() > 2_000_000 {
+				t.Errorf("%s is over Moodle's default limit on uploads: %v, %v", path, info, err)
+			}
 		}
 		if _, err := os.Stat(filepath.Join(out, "arcclique-1.2.3-windows-amd64.zip")); err != nil {
 			t.Error(err)

@@ -1,9 +1,9 @@
-// Finds the English on a page that is in the made-up language, where every letter from the catalogue has an accent.
+// Finds the English on a page in another language: any word in plain letters that the test has not allowed.
 // It looks after each click, and whenever a test asks.
 window.english = (() => {
   const attributes = ["aria-label", "aria-valuetext", "aria-description", "aria-roledescription", "title", "alt", "placeholder", "label"];
   /** Holds code, a snippet, a field's value or the product's name. */
-  const verbatim = "script, style, textarea, :is(code, pre, h3)[translate=no], [data-shared], .brand, h1:has(.brand)";
+  const verbatim = "script, style, textarea, :is(code, pre, h3)[translate=no], [lang][translate=no], [data-shared], .brand, h1:has(.brand)";
   const address = /\b(?:https?|file):\/\/\S+|[\w-]+\.(?:csv|png|html|wasm)\b|arc-clique \{.*?\}/g;
   const symbols = [..."abuABLRQHnmpqw", "arcclique"];
   /** The title of the tests' own host pages. */
@@ -45,7 +45,7 @@ window.english = (() => {
         search(element.shadowRoot, new Set([...allowed, ...wordsOf(names)]));
       }
       for (const [kind, text] of textsOf(element)) {
-        if (text?.includes("⟦")) marked++;
+        if (/[⟦áéíóúñ\p{Script=Han}]/u.test(text)) marked++;
         const key = text?.trim().replace(/\d+/g, "0");
         if (key && !found.has(key) && isEnglish(text, allowed)) {
           found.set(key, `${kind} of ${[element.localName, ...element.classList].join(".")}`);
@@ -62,6 +62,15 @@ window.english = (() => {
     /** Arcs' names, and whatever else the test has put on the page. */
     allowed: [],
     look: () => search(document, new Set([...symbols, ...wordsOf(english.allowed)])),
+    /** Looks through what a screen reader is given, other than code and the names of languages. */
+    hear(tree) {
+      const code = [...document.querySelectorAll(verbatim)].filter((node) => !node.matches("script, style")).map((node) => node.textContent);
+      const names = [...document.querySelectorAll("arc-clique")].flatMap((element) => element.scene?.arcs.map((arc) => arc.name) ?? []);
+      const allowed = new Set([...symbols, "arc", "clique", "Qu", ...wordsOf([...english.allowed, ...code, ...names])]);
+      for (const line of tree) {
+        if (isEnglish(line, allowed)) found.set(line, "the accessibility tree");
+      }
+    },
     /** Returns what has been found since the last time, and how many texts from the catalogue were seen. */
     take() {
       english.look();

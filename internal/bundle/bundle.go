@@ -10,8 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-
-	"github.com/arcclique/arcclique/internal/words"
 )
 
 // sourceRoots are the parts of the module that the bundle is built from.
@@ -22,9 +20,8 @@ type Files map[string][]byte
 
 // A Bundle is all that is built for the browser.
 type Bundle struct {
-	Site   Files  // for any static host; of the compressed copies, it has only those that the loader itself may ask for
-	course Files  // for a course system, without the manifest
-	title  string // of the course
+	Site    Files             // for any static host; of the compressed copies, it has only those that the loader itself may ask for
+	courses map[string]course // by the code of each language
 }
 
 // Stamp returns a name for the bundle that this source gives.
@@ -33,18 +30,14 @@ func Stamp(source fs.FS) (string, error) {
 	return stamp, err
 }
 
-// Build compiles and packs the module's source.
-func Build(source fs.FS) (Bundle, error) { return BuildIn(source, "") }
-
-// BuildIn is Build in the language of a table, as words.ReadTable takes it. That is the language of all package words'
-// texts until it returns, so nothing else may show any meanwhile.
-func BuildIn(source fs.FS, table string) (Bundle, error) {
-	defer words.Use(words.Use(words.ReadTable(table)))
+// Build compiles and packs the module's source. It changes the language of package words as it goes, so nothing else may
+// show a text meanwhile.
+func Build(source fs.FS) (Bundle, error) {
 	inputs, _, err := readSource(source)
 	if err != nil {
 		return Bundle{}, err
 	}
-	return build(inputs, table)
+	return build(inputs)
 }
 
 func readSource(source fs.FS) (inputs Files, stamp string, err error) {
@@ -93,7 +86,7 @@ func (f Files) Save(dir string) error {
 }
 
 // build works in a scratch copy of the source, which may come from inside a binary.
-func build(inputs Files, table string) (Bundle, error) {
+func build(inputs Files) (Bundle, error) {
 	dir, err := os.MkdirTemp("", "arcclique-build-")
 	if err != nil {
 		return Bundle{}, err
@@ -102,29 +95,31 @@ func build(inputs Files, table string) (Bundle, error) {
 	if err := inputs.Save(dir); err != nil {
 		return Bundle{}, err
 	}
-	p := &packer{dir: dir, inputs: inputs, table: table, site: Files{}, course: Files{}}
-	for _, step := range []func() error{p.compile, p.notices, p.scripts, p.pages, p.stills, p.shareWithCourse} {
+	p := &packer{dir: dir, inputs: inputs, site: Files{}, courses: map[string]course{}}
+	for _, step := range []func() error{p.translate, p.compile, p.notices, p.scripts, p.pages, p.stills, p.packCourses} {
 		if err := step(); err != nil {
 			return Bundle{}, err
 		}
 	}
-	return Bundle{Site: p.site, course: p.course, title: words.Say("The heaviest clique on a circle").String()}, nil
+	return Bundle{Site: p.site, courses: p.courses}, nil
 }
 
 // A packer turns the source in dir into the bundle.
 type packer struct {
-	dir          string
-	inputs       Files
-	table        string // of translations, for the scripts
-	site, course Files
+	dir       string
+	inputs    Files
+	languages []language // English is the first
+	site      Files
+	courses   map[string]course
 
 	main    program
 	figures program // the same with the lesson's figures, which few visitors need
-	reader  program // reads tables and workbooks
+	reader  program // reads tables, workbooks and calendars
 
 	goRuntime     []byte
 	runtimeName   string
 	offlineScript []byte
+	courseScript  []byte
 }
 
 func (p *packer) notices() (err error) {

@@ -33,7 +33,7 @@ func Open(source fs.FS, dir string, building func()) (*Folder, error) {
 		return &Folder{files, dir, stamp}, nil
 	}
 	building()
-	b, err := build(inputs, "")
+	b, err := build(inputs)
 	if err != nil {
 		return nil, err
 	}

@@ -1,7 +1,6 @@
 package bundle
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -49,7 +48,7 @@ func (p *packer) scripts() (err error) {
 			return err
 		}
 	}
-	if p.course["course.js"], err = p.pack("web/course/start.js"); err != nil {
+	if p.courseScript, err = p.pack("web/course/start.js"); err != nil {
 		return err
 	}
 	p.offlineScript, err = p.pack("web/loader/offline.js")
@@ -69,9 +68,8 @@ func (p *packer) constants(folder string) map[string]string {
 	for _, name := range figures.Names {
 		names = append(names, strconv.Quote("figure-"+name))
 	}
-	table, _ := json.Marshal(p.table) // a string always can be
 	constants := map[string]string{
-		"WORDS":        string(table),
+		"LANGUAGES":    asJSON(p.offers()),
 		"RUNTIME_FILE": strconv.Quote(folder + p.runtimeName),
 		"STILLS":       "[" + strings.Join(names, ", ") + "]",
 		"HEIGHTS":      "{" + strings.Join(heights, ", ") + "}",
@@ -118,6 +116,12 @@ func (p *packer) supply(b api.PluginBuild) {
 		// The parameter hides the real globalThis, and fs is the one name that the script uses without it.
 		code := "export default function install(globalThis) {\n" + string(p.goRuntime) + "\nconst fs = globalThis.fs;\nreturn globalThis.Go;\n}"
 		return api.OnLoadResult{Contents: &code}, nil
+	})
+	b.OnResolve(api.OnResolveOptions{Filter: "^tables-of-translations$"}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
+		return api.OnResolveResult{Path: args.Path, Namespace: "words"}, nil
+	})
+	b.OnLoad(api.OnLoadOptions{Filter: ".", Namespace: "words"}, func(api.OnLoadArgs) (api.OnLoadResult, error) {
+		return api.OnLoadResult{Contents: new(p.tablesModule())}, nil
 	})
 	b.OnLoad(api.OnLoadOptions{Filter: `\.css$`}, func(args api.OnLoadArgs) (api.OnLoadResult, error) {
 		css, err := os.ReadFile(args.Path)

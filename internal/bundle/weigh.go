@@ -8,7 +8,7 @@ import (
 func (f Files) FirstVisit() []string {
 	names := []string{"index.html", "page.css", "icon.svg", "arrive.js", "arc-clique.js"}
 	for name := range f {
-		onDemand := strings.HasPrefix(name, figuresPrefix) || strings.HasPrefix(name, readerPrefix)
+		onDemand := strings.HasPrefix(name, figuresPrefix) || strings.HasPrefix(name, readerPrefix) || strings.HasPrefix(name, wordsPrefix)
 		if strings.HasPrefix(name, mainPrefix) && !onDemand && !isCopy(name) {
 			names = append(names, name)
 		}

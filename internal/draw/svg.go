@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	g "maragu.dev/gomponents"
+
+	"github.com/arcclique/arcclique/internal/words"
 )
 
 // A markup is SVG being written. Shapes go straight into it and not through a
@@ -231,7 +233,8 @@ func (d Drawing) SVG(p Palette, attrs ...g.Node) g.Node {
 func (d Drawing) SVGFile() string {
 	d.Parts = append([]Part{{Shapes: []Shape{{Kind: Box, X: d.X, Y: d.Y, X2: d.X + d.W, Y2: d.Y + d.H, Fill: Paper}}}}, d.Parts...)
 	return Markup(d.SVG(Print, g.Attr("xmlns", "http://www.w3.org/2000/svg"), g.Attr("width", Num(d.W)), g.Attr("height", Num(d.H)),
-		g.Attr("font-family", "Helvetica, Arial, sans-serif"), g.El("title", g.Text(d.Title)))) + "\n"
+		g.Attr("font-family", "Helvetica, Arial, sans-serif"), g.If(words.Code() != words.EnglishCode, g.Attr("xml:lang", words.Code())),
+		g.El("title", g.Text(d.Title)))) + "\n"
 }
 
 // Markup renders a node.

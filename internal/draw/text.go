@@ -22,9 +22,8 @@ func TextWidth(text string, size float64) (width float64) {
 		case 'm', 'w', 'M', 'W', '…', '→', '←':
 			width += 1
 		default:
-			width += 0.69
-			if r >= 0x2e80 { // ideographs and emoji
-				width += 0.4
+			if width += 0.69; isWide(r) {
+				width += 0.33
 			}
 		}
 	}
@@ -61,14 +60,42 @@ func (d *Drawing) Paragraph(text string, x, y, width float64, style Shape) float
 
 // Wrap breaks running text into lines of at most this width.
 func Wrap(text string, size, width float64) (lines []string) {
-	const regular = 0.9 // running text is narrower than TextWidth's
 	for word := range strings.FieldsSeq(text) {
-		last := len(lines) - 1
-		if last >= 0 && regular*TextWidth(lines[last]+" "+word, size) <= width {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
+		space := " "
+		for _, piece := range pieces(word) {
+			if last := len(lines) - 1; last >= 0 && runningWidth(lines[last]+space+piece, size) <= width {
+				lines[last] += space + piece
+			} else {
+				lines = append(lines, piece)
+			}
+			space = ""
 		}
 	}
 	return lines
+}
+
+// runningWidth is TextWidth for running text, whose letters are narrower. Its wide glyphs are not.
+func runningWidth(text string, size float64) float64 {
+	width := 0.9 * TextWidth(text, size)
+	for _, r := range text {
+		if isWide(r) {
+			width += 0.1 * size
+		}
+	}
+	return width
+}
+
+// isWide is true of ideographs, their punctuation, and emoji.
+func isWide(r rune) bool { return r >= 0x2e80 }
+
+// pieces cuts a word wherever a line may end: beside a wide glyph, but not before a closing mark or after an opening one.
+func pieces(word string) (all []string) {
+	start, before := 0, rune(0)
+	for at, r := range word {
+		if at > 0 && (isWide(r) || isWide(before)) && !strings.ContainsRune("，。、；：？！）》」』”…,.;:?!)", r) && !strings.ContainsRune("（《「『“(", before) {
+			all, start = append(all, word[start:at]), at
+		}
+		before = r
+	}
+	return append(all, word[start:])
 }

@@ -21,7 +21,7 @@ func (d Drawing) TikZ() string {
 	b.WriteString(`\useasboundingbox ` + pair(d.X, d.Y) + " rectangle " + pair(d.X+d.W, d.Y+d.H) + ";\n")
 	for _, s := range d.Shapes() {
 		b.WriteString(s.tikz(k) + ";")
-		if s.Kind == ArcLabel || strings.Contains(latex(s.Text), "[U+") {
+		if s.Kind == ArcLabel || strings.Contains(latex(s.Text), StandIn) {
 			b.WriteString(" % " + s.Text)
 		}
 		b.WriteString("\n")
@@ -116,7 +116,7 @@ func (s Shape) tikzLetters(k float64, options string) string {
 }
 
 func (s Shape) tikzNode(k float64, options string) string {
-	if s.Kind == ArcLabel && !strings.Contains(latex(s.Text), "[U+") {
+	if s.Kind == ArcLabel && !strings.Contains(latex(s.Text), StandIn) {
 		return s.tikzLetters(k, options)
 	}
 	dx, dy := Polar(s.R, s.From)
@@ -147,10 +147,14 @@ func (s Shape) tikzNode(k float64, options string) string {
 	return `\node[` + options + "] at " + pair(s.X+dx, s.Y+dy) + " {" + latex(s.Text) + "}"
 }
 
+// StandIn begins what TikZ has in place of letters that its fonts lack.
+const StandIn = "[U+"
+
 var latexSigns = map[rune]string{
 	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
 	'^': `\^{}`, '~': `\~{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
 	'"': `\texttt{"}`, '`': "{`}", '-': `{-}`, '\u00a0': `~`, '’': `'`,
+	'¿': "?`", '¡': "!`", '«': "``", '»': `''`, '\u202f': `\,`,
 	'°': `$^\circ$`, '′': `$'$`, '−': `$-$`, '→': `$\to$`, '←': `$\gets$`, '“': "``", '”': `''`, '≥': `$\geq$`, '·': `$\cdot$`, '…': `\dots{}`, '–': `--`, '—': `---`,
 }
 
@@ -168,7 +172,7 @@ func latex(text string) string {
 		case r >= ' ' && r <= '~' || strings.ContainsRune(native, r):
 			b.WriteRune(r)
 		case b.Len() != skipped:
-			b.WriteString("[U+" + strings.ToUpper(strconv.FormatInt(int64(r), 16)) + "]")
+			b.WriteString(StandIn + strings.ToUpper(strconv.FormatInt(int64(r), 16)) + "]")
 			skipped = b.Len()
 		}
 	}

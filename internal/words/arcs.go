@@ -26,6 +26,7 @@ func Name(i int) Text { return Text{node: mention{arc: i, alone: true}} }
 func (m mention) write(w *writer) {
 	switch {
 	case m.alone || !IsMistakable(w.scene.Label(m.arc), w.setting):
+		w.settle()
 		w.Arc(m.arc)
 		w.midway = true
 	case w.midway:

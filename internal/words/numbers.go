@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/scene"
-	"github.com/arcclique/arcclique/internal/words/english"
 )
 
 // This file has the slots for numbers, and for numbers with their units.
@@ -14,7 +13,13 @@ import (
 func Number(n scene.Number) Text { return Raw(n.String()) }
 
 // Count writes how many there are, in groups of three digits.
-func Count(n int) Text { return Raw(english.Thousands(n)) }
+func Count(n int) Text {
+	if n < 1000 {
+		return Digits(n)
+	}
+	// Translators: A number such as 12,345, with what your language puts before its last three digits.
+	return InContext("number", "{thousands},{rest}", Count(n/1000).As("thousands"), Raw(strconv.Itoa(1000 + n%1000)[1:]).As("rest"))
+}
 
 // Digits writes a number that names something, such as a problem or a step.
 func Digits(n int) Text { return Raw(strconv.Itoa(n)) }
@@ -45,7 +50,7 @@ func Unit(w scene.Wording, weight scene.Number) Text {
 	case unit == "people":
 		// Translators: The unit "people", after a weight of 1.
 		return InContext("unit", "person")
-	case len(unit) > 3 && strings.HasSuffix(unit, "s"):
+	case len(unit) > 3 && strings.HasSuffix(unit, "s"), Stored(unit).String() != unit:
 		return Text{}
 	}
 	return Stored(unit)

@@ -166,3 +166,12 @@ func TestAnErrorIsEnglishUntilAPageShowsIt(t *testing.T) {
 	wantText(t, words.OfError(errors.New("row 2 has {no} end")), "Row 2 has {no} end.")
 	wantText(t, words.OfError(scene.ErrOverflow), "The weights add up to more than 9223372036854.775807, the largest total.")
 }
+
+func TestChineseHasASpaceOnlyBesideOtherWriting(t *testing.T) {
+	defer words.Use(words.Use(words.ReadTable(words.TableEntry("At {x} now.", "位于 {x} 时。"))))
+	for value, want := range map[string]string{"周一": "位于周一时。", "Cat": "位于 Cat 时。", "周一 09:00": "位于周一 09:00 时。", "11月": "位于 11月时。"} {
+		if got := words.Say("At {x} now.", words.Raw(value).As("x")).String(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

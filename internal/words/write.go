@@ -2,6 +2,7 @@ package words
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/arcclique/arcclique/internal/scene"
 )
@@ -31,11 +32,15 @@ type writer struct {
 	scene    *scene.Scene // nil where the text should mention no arc
 	setting  Setting
 	midway   bool // a sentence has begun and not ended
+	afterHan bool // the last character was Chinese
+	spaceDue bool // a space follows that, unless the next is Chinese too
 }
 
 // Read passes the text to a reader. Its arcs are those of the scene.
 func (t Text) Read(s scene.Scene, in Setting, r Reader) {
-	(&writer{Reader: r, language: present, scene: &s, setting: in}).text(t)
+	w := &writer{Reader: r, language: present, scene: &s, setting: in}
+	w.text(t)
+	w.settle()
 }
 
 // Plain returns the text with the names of a scene's arcs in it.
@@ -47,12 +52,16 @@ func (t Text) String() string { return t.flatten(present, nil) }
 // English is String for the command line, and for whatever is stored.
 func (t Text) English() string { return t.flatten(nil, nil) }
 
+// PlainEnglish is Plain for whatever is stored.
+func (t Text) PlainEnglish(s scene.Scene) string { return t.flatten(nil, &s) }
+
 func (t Text) flatten(language *Language, s *scene.Scene) string {
 	var b strings.Builder
 	w := &writer{language: language, scene: s, setting: AmongSymbols}
 	w.Text = func(text string) { b.WriteString(text) }
 	w.Arc = func(i int) { b.WriteString(scene.Clip(s.Label(i), nameLength)) }
 	w.text(t)
+	w.settle()
 	return b.String()
 }
 
@@ -62,15 +71,42 @@ func (w *writer) text(t Text) {
 	}
 }
 
+// put writes a piece. Chinese has a space beside a slot only if the slot's value turns out not to be Chinese.
 func (w *writer) put(text string) {
 	if text == "" {
 		return
 	}
-	w.Text(text)
+	shown, spaced := text, false
+	if w.afterHan {
+		shown, spaced = strings.CutPrefix(text, " ")
+	}
+	if w.spaceDue = w.spaceDue || spaced; shown == "" {
+		return
+	}
+	if first, _ := utf8.DecodeRuneInString(shown); isHan(first) {
+		w.spaceDue = false
+	}
+	w.settle()
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimSuffix(shown, " "))
+	if w.afterHan = isHan(last); w.afterHan {
+		shown, w.spaceDue = strings.CutSuffix(shown, " ")
+	}
+	w.Text(shown)
 	if trimmed := strings.TrimRight(text, " "); trimmed != "" {
-		w.midway = !strings.HasSuffix(trimmed, ".") && !strings.HasSuffix(trimmed, "?")
+		last, _ := utf8.DecodeLastRuneInString(trimmed)
+		w.midway = !strings.ContainsRune(".?¿¡。？", last)
 	}
 }
+
+// settle writes a space that is due.
+func (w *writer) settle() {
+	if w.spaceDue {
+		w.Text(" ")
+	}
+	w.afterHan, w.spaceDue = false, false
+}
+
+func isHan(r rune) bool { return r >= 0x3001 && r <= 0x9fff || r >= 0xff01 && r <= 0xff1f }
 
 func (r raw) write(w *writer) { w.put(string(r)) }
 
@@ -101,6 +137,7 @@ func (s *sentence) fill(w *writer, name string) {
 		case !slot.isSpan:
 			w.text(slot.value)
 		case w.Span != nil:
+			w.settle() // it may stand for markup
 			w.Span(name, !closes)
 		}
 	}

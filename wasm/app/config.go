@@ -37,6 +37,8 @@ type Config struct {
 	Lesson  string // the address of the lesson
 	Teacher string // and of the page for teachers
 
+	Languages []words.Offer
+
 	Figures Figures // nil in the smaller build
 
 	mode       place.Mode // as the attribute says

@@ -85,6 +85,8 @@ func (s *State) pressInDisplay(m Press) bool {
 		s.choose(number(m.Arg))
 	case ToggleMenu:
 		s.toggleMenu(Menu(m.Arg))
+	case SetLanguage:
+		s.do(ChooseLanguage{m.Arg})
 	case ShowTab:
 		s.Display.Tab = m.Arg
 	case ShowTables:

@@ -19,7 +19,7 @@ var unsolved = words.Say("The picture needs the answer, which is not known yet."
 // export downloads the scene in a format, which is also the file's extension.
 func (s *State) export(format string) {
 	s.Dialog.Open = ""
-	name := fileName(s.Doc.Scene.Title)
+	name := fileName(words.Stored(s.Doc.Scene.Title).String())
 	var data []byte
 	switch format {
 	case "json":
@@ -33,24 +33,39 @@ func (s *State) export(format string) {
 			return
 		}
 	default:
-		var d draw.Drawing
-		switch {
-		case s.Mode == place.Steps && s.Walk.Trace != nil:
-			frame := s.Walk.Trace.Frame(s.Walk.Step)
-			d, name = scan.Slide(&frame), name+"-step-"+strconv.Itoa(s.Walk.Step+1)
-		case s.Mode == place.Quiz:
-			d = dial.Bare(s.Doc.Scene)
-		case s.Doc.Answer != nil:
-			d = export.Figure(*s.Doc.Answer, s.Edit.Selected)
-		default:
+		if s.Mode != place.Quiz && s.Doc.Answer == nil && (s.Mode != place.Steps || s.Walk.Trace == nil) {
 			s.fail(unsolved)
 			return
 		}
-		if data = []byte(d.SVGFile()); format == "tex" {
-			data = []byte(d.TikZ())
+		if s.Mode == place.Steps && s.Walk.Trace != nil {
+			name += "-step-" + strconv.Itoa(s.Walk.Step+1)
+		}
+		if data = []byte(s.picture().SVGFile()); format == "tex" {
+			data = []byte(s.tikz())
 		}
 	}
 	s.do(Download{name + "." + format, data})
+}
+
+// picture draws what is on show.
+func (s *State) picture() draw.Drawing {
+	switch {
+	case s.Mode == place.Steps && s.Walk.Trace != nil:
+		return scan.Slide(new(s.Walk.Trace.Frame(s.Walk.Step)))
+	case s.Mode == place.Quiz:
+		return dial.Bare(s.Doc.Scene)
+	}
+	return export.Figure(*s.Doc.Answer, s.Edit.Selected)
+}
+
+// tikz keeps the captions in English if pdflatex's default fonts lack some of their letters.
+func (s *State) tikz() string {
+	translated := s.picture().TikZ()
+	defer words.Use(words.Use(nil))
+	if english := s.picture().TikZ(); strings.Count(translated, draw.StandIn) > strings.Count(english, draw.StandIn) {
+		return english
+	}
+	return translated
 }
 
 func fileName(title string) string {

@@ -206,16 +206,24 @@ func (s *State) noteWholeCircle(i int) {
 	}
 }
 
+// stored returns what to store for a text that is typed over another. Our own wording stays English while its translation stands.
+func stored(before, typed string) string {
+	if typed == words.Stored(before).String() {
+		return before
+	}
+	return typed
+}
+
 func withText(s scene.Scene, m Input) (next scene.Scene, err error) {
 	switch m.Field {
 	case TitleField:
-		s.Title = m.Text
+		s.Title = stored(s.Title, m.Text)
 		return s, nil
 	case StoryField:
-		s.Story = m.Text
+		s.Story = stored(s.Story, m.Text)
 		return s, nil
 	case UnitField:
-		s.Unit = m.Text
+		s.Unit = stored(s.Unit, m.Text)
 		return s, nil
 	case PeriodField:
 		s.Scale.Units, err = spell.ParsePeriod(m.Text)
@@ -224,9 +232,9 @@ func withText(s scene.Scene, m Input) (next scene.Scene, err error) {
 	a := s.Arcs[m.Index]
 	switch m.Field {
 	case StartField:
-		a.Start, err = spell.Parse(s.Scale, m.Text)
+		a.Start, err = spell.ParseIn(words.Code(), s.Scale, words.Typed(s.Scale.Kind, m.Text))
 	case EndField:
-		a.End, err = spell.Parse(s.Scale, m.Text)
+		a.End, err = spell.ParseIn(words.Code(), s.Scale, words.Typed(s.Scale.Kind, m.Text))
 	case WeightField:
 		a.Weight, err = spell.ParseNumber(m.Text)
 	default:

@@ -48,6 +48,9 @@ func (s *State) embed(mode place.Mode) {
 	framed := s.Config.Page // the offline file is all that there is of its bundle
 	if s.Config.Base != "" {
 		framed = s.Config.Base + "embed.html"
+		if code := words.Code(); code != words.EnglishCode {
+			framed = s.Config.Base + "embed." + code + ".html"
+		}
 		shared.Tag = export.Script(s.Config.Base) + export.Tag(*s.Doc.Answer, at, s.tagSettings()...)
 	}
 	if shared.Link == "" {
@@ -67,6 +70,9 @@ func (s *State) tagSettings() (settings [][2]string) {
 		if value, given := s.Config.attributes[name]; given {
 			settings = append(settings, [2]string{name, value})
 		}
+	}
+	if code := words.Code(); code != words.EnglishCode {
+		settings = append(settings, [2]string{"lang", code}) // as its still figure is
 	}
 	return settings
 }

@@ -195,3 +195,14 @@ func TestANoticeFollowsTheLanguage(t *testing.T) {
 		t.Errorf("the notice is %q", got)
 	}
 }
+
+func TestTikZIsInEnglishIfItsFontsLackTheLanguage(t *testing.T) {
+	s := start(t, "10,100")
+	for word, want := range map[string]string{"¿máx?": "?`máx?", "团": "{clique}"} {
+		before := words.Use(words.ReadTable(words.TableEntry(words.Key("hub", "clique"), word)))
+		if tikz := s.tikz(); !strings.Contains(tikz, want) {
+			t.Errorf("with %q, there is no %q in\n%s", word, want, tikz)
+		}
+		words.Use(before)
+	}
+}

@@ -85,26 +85,14 @@ func (e *Element) adopt(s app.State, effects []app.Effect) {
 
 // Create tells a new element about its page, as in app.Config.
 type Create struct {
-	App, Grading                bool
-	Base, Page, Lesson, Teacher string
-	Words                       string // the table of translations, which is empty for English
-}
-
-// languages has each table that has been read, since a page's elements mostly share one.
-var languages = map[string]*words.Language{}
-
-func languageOf(table string) *words.Language {
-	if languages[table] == nil {
-		languages[table] = words.ReadTable(table)
-	}
-	return languages[table]
+	App, Grading bool
+	Base, Page   string
+	Languages    string // a line for each: its code, whether a model translated it, and its name
 }
 
 func (e *Element) create(c Create) {
-	e.language = languageOf(c.Words)
-	words.Use(e.language)
 	e.state = app.New()
-	e.state.Config = app.Config{App: c.App, Grading: c.Grading, Base: c.Base, Page: c.Page, Lesson: c.Lesson, Teacher: c.Teacher, Figures: e.figures}
+	e.state.Config = app.Config{App: c.App, Grading: c.Grading, Base: c.Base, Page: c.Page, Languages: offersOf(c.Languages), Figures: e.figures}
 	e.drawn = e.state
 	if c.App {
 		e.store = &store.Store{Storage: storage{e.page}}

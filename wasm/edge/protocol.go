@@ -39,6 +39,7 @@ var Calls = []Call{
 	message[app.TableRead](),
 
 	command((*Element).create),
+	command((*Element).translate),
 	command((*Element).destroy),
 	command((*Element).openFile),
 	command((*Element).offerFile),
@@ -58,7 +59,7 @@ var Calls = []Call{
 // Orders lists what the program can have the page do. Those that ask for something get text back.
 var Orders = []any{
 	app.Emit{}, app.Scored{}, app.Answered{}, app.DrawSet{}, app.Note{}, app.ReadTable{},
-	app.Focus{}, app.Speak{}, app.Wait{}, app.Download{}, app.Paint{}, app.Copy{}, app.Print{}, app.Fullscreen{},
+	app.Focus{}, app.Speak{}, app.Wait{}, app.Download{}, app.Paint{}, app.Copy{}, app.Print{}, app.Fullscreen{}, app.ChooseLanguage{},
 	Invalidate{}, Later{}, DecodeText{}, LocalTime{},
 	StorageKeys{}, StorageGet{}, StorageSet{}, StorageRemove{}, Remember{},
 }

@@ -87,7 +87,7 @@ func (v *view) inspector() g.Node {
 	}
 	var fields, problems g.Group
 	for f, field := range arcFields {
-		d := v.Draft(field, i, v.Doc.Scene.Text(i, scene.Field(f)))
+		d := v.Draft(field, i, words.Field(v.Doc.Scene, i, scene.Field(f)).String())
 		id := "selected-" + string(field)
 		fields = append(fields, h.Div(unlessSame(v, id, labelled(arcHeadings[f], textField(d, id)))))
 		if d.Error != nil {

@@ -51,8 +51,9 @@ func (v *view) bar() g.Node {
 		buttons = g.Group{button(app.Present, "off", words.Say("Stop presenting"), h.Data("key", "present"))}
 	case v.Config.App:
 		buttons = g.Group{
-			v.menu(app.OpenMenu, words.InContext("menu", "Open"), openIcon),
-			v.menu(app.ShareMenu, words.InContext("menu", "Share"), shareIcon),
+			v.menu(app.OpenMenu, words.InContext("menu", "Open"), openIcon, v.toolButtons(app.OpenMenu)),
+			v.menu(app.ShareMenu, words.InContext("menu", "Share"), shareIcon, v.toolButtons(app.ShareMenu)),
+			g.If(len(v.Config.Languages) > 1, v.menu(app.LanguageMenu, words.InContext("menu", "Language"), globeIcon, v.languages())),
 		}
 	default:
 		buttons = v.toolButtons("")
@@ -108,9 +109,18 @@ func (v *view) toolButtons(menu app.Menu) (buttons g.Group) {
 	return buttons
 }
 
-func (v *view) menu(m app.Menu, text words.Text, icon string) g.Node {
+// languages offers each in its own name.
+func (v *view) languages() (items g.Group) {
+	for _, l := range v.Config.Languages {
+		items = append(items, button(app.SetLanguage, l.Code, words.Raw(l.Name), h.Lang(l.Code), untranslated, g.If(l.Code == words.Code(), h.Aria("current", "true"))))
+	}
+	caveat := words.Caveat(v.Config.Languages)
+	return append(items, g.If(!caveat.IsEmpty(), paragraph("aside", caveat)))
+}
+
+func (v *view) menu(m app.Menu, text words.Text, icon string, items g.Node) g.Node {
 	open := v.Display.Menu == m
 	return box("menu",
 		buttonOf(app.ToggleMenu, string(m), h.Aria("expanded", strconv.FormatBool(open)), glyph(icon), h.Span(say(text))),
-		g.If(open, box("items", v.toolButtons(m))))
+		g.If(open, box("items", items)))
 }

@@ -111,6 +111,7 @@ const (
 	firstIcon  = "m15 4-6 6 6 6M5 4v12"
 	lastIcon   = "m5 4 6 6-6 6M15 4v12"
 	playIcon   = "M6 4v12l10-6z"
+	globeIcon  = "M10 2.5a7.5 7.5 0 0 0 0 15 7.5 7.5 0 0 0 0-15c-4.5 4-4.5 11 0 15 4.5-4 4.5-11 0-15M2.5 10h15"
 	openIcon   = "M2.5 16V4h5l2 2.5h8V16z"
 	shareIcon  = "M10 12V2.5M6.5 6 10 2.5 13.5 6M4 10v7h12v-7"
 	tableIcon  = "M3 4h14v12H3zM3 8h14M3 12h14M8 4v12"

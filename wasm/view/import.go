@@ -186,7 +186,7 @@ func previewRow(im *app.Import, i int) g.Node {
 	bad := slices.IndexFunc(im.Problems, func(p report.Problem) bool { return p.Row == i })
 	var cells g.Group
 	for f := scene.Name; f <= scene.Weight; f++ {
-		text, atFault := fieldValue(im.Scene, i, f), bad >= 0 && im.Problems[bad].Field == f
+		text, atFault := words.Field(im.Scene, i, f), bad >= 0 && im.Problems[bad].Field == f
 		switch {
 		case bad < 0 || f == scene.Name:
 		case atFault:

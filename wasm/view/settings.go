@@ -35,15 +35,15 @@ var (
 	}
 )
 
-// settings edits the scene's wording as it is stored, whatever the reader's language.
+// settings edits the scene's wording as it is shown, in the reader's language.
 func (v *view) settings() g.Node {
 	s := v.Doc.Scene
-	story, period := v.Draft(app.StoryField, 0, s.Story), v.Draft(app.PeriodField, 0, s.Scale.Units.String())
+	story, period := v.Draft(app.StoryField, 0, words.Stored(s.Story).String()), v.Draft(app.PeriodField, 0, s.Scale.Units.String())
 	fields := box("form",
-		labelled(words.InContext("setting", "Title"), h.Class("most"), textField(v.Draft(app.TitleField, 0, s.Title), "")),
+		labelled(words.InContext("setting", "Title"), h.Class("most"), textField(v.Draft(app.TitleField, 0, words.Stored(s.Title).String()), "")),
 		labelled(words.InContext("setting", "Unit of weight"),
 			// Translators: Shown in the empty field for the unit of weight.
-			textField(v.Draft(app.UnitField, 0, s.Unit), "", placeholder(words.Say("such as people")))),
+			textField(v.Draft(app.UnitField, 0, words.Stored(s.Unit).String()), "", placeholder(words.Say("such as people")))),
 		labelled(words.InContext("setting", "Story"), h.Class("whole"),
 			h.Textarea(edits(app.StoryField, 0), h.Rows("2"), placeholder(words.Say("What the arcs are, in a sentence")), g.Text("\n"+story.Text))),
 		labelled(scaleLabel, menu(app.ScaleField, 0, string(s.Scale.Kind), scaleChoices)),

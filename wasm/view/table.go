@@ -38,17 +38,6 @@ func fieldLabel(f scene.Field, arc words.Text) words.Text {
 	return words.Say("Name of {arc}", arc.As("arc"))
 }
 
-// fieldValue shows one of an arc's values where it cannot be edited. A field that edits it has the text that reads back.
-func fieldValue(s scene.Scene, i int, f scene.Field) words.Text {
-	switch {
-	case f == scene.Start && !s.Scale.Numeric():
-		return words.Position(s.Scale, s.Arcs[i].Start)
-	case f == scene.End && !s.Scale.Numeric():
-		return words.Position(s.Scale, s.Arcs[i].End)
-	}
-	return words.Raw(s.Text(i, f))
-}
-
 func (v *view) table() g.Node {
 	total, arcAt := v.Rows()
 	var rows g.Group
@@ -86,7 +75,7 @@ func (v *view) row(position, i int) g.Node {
 		list(v, "row-"+itoa(position), cells, func(k int) cellLook {
 			look := cellLook{arc: i, label: label, editable: editable}
 			if k > 0 && k <= len(arcFields) {
-				look.draft.Text = v.Doc.Scene.Text(i, scene.Field(k-1))
+				look.draft.Text = words.Field(v.Doc.Scene, i, scene.Field(k-1)).String()
 				if editable {
 					look.draft = v.Draft(arcFields[k-1], i, look.draft.Text)
 				}
@@ -104,7 +93,7 @@ func (v *view) cell(k int, look cellLook) g.Node {
 	case k > len(arcFields):
 		return h.Td(h.Class("actions"), v.rowButtons(look.arc))
 	case !look.editable:
-		return h.Td(g.If(k == 1, untranslated), say(fieldValue(v.Doc.Scene, look.arc, scene.Field(k-1))))
+		return h.Td(g.If(k == 1, untranslated), say(words.Field(v.Doc.Scene, look.arc, scene.Field(k-1))))
 	}
 	label := fieldLabel(scene.Field(k-1), words.Raw(look.label))
 	return h.Td(textField(look.draft, id, named(label), g.If(k == 1, placeholder(words.Raw(number)))), fieldError(id, look.draft.Error))

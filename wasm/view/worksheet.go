@@ -49,7 +49,7 @@ func Sheets(levels []int, seed int) g.Node {
 
 func ends(s scene.Scene) words.Text {
 	arcs := words.List(len(s.Arcs), len(s.Arcs), func(i int) words.Text {
-		from, to := fieldValue(s, i, scene.Start), fieldValue(s, i, scene.End)
+		from, to := words.Field(s, i, scene.Start), words.Field(s, i, scene.End)
 		// Translators: An arc and its ends. The unseen characters keep it on one line.
 		return words.Say("{arc}\u00a0{start}\u2060–\u2060{end}", words.Raw(s.Label(i)).As("arc"), from.As("start"), to.As("end"))
 	})

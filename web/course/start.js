@@ -3,6 +3,7 @@ import { localKeeper, startLesson } from "../lesson/lesson.js";
 import { importRuntime, base } from "../loader/beside.js";
 import { fetchPacked } from "../loader/download.js";
 import { define } from "../loader/element.js";
+import { inlineTable } from "../loader/languages.js";
 import { failure } from "../words/failure.js";
 import { say } from "../words/words.js";
 import { Attempt } from "./attempt.js";
@@ -69,6 +70,7 @@ function defineElement(grader) {
       return start(compiled);
     },
     loadReader: () => Promise.reject(failure(say("The course package reads no tables."))),
+    loadTable: inlineTable,
     still: () => "",
     grader,
   });

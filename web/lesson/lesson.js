@@ -19,13 +19,16 @@ export function localKeeper() {
   return { record: readRecord(storage.get(key)), save: (record) => void storage.set(key, writeRecord(record)) };
 }
 
-/** @param {Keeper} keeper */
-export function startLesson(keeper) {
-  lightOnPointing();
-  preparePrinting();
+/**
+ * @param {Keeper} keeper
+ * @param {AbortSignal} [signal] ends it, for a lesson in another language to take over
+ */
+export function startLesson(keeper, signal) {
+  lightOnPointing(signal);
+  preparePrinting(signal);
   startFiguresInTurn();
   const exercise = /** @type {Figure | null} */ (document.querySelector("#exercises"));
-  if (exercise) keepProgress(keeper, exercise);
+  if (exercise) keepProgress(keeper, exercise, signal);
 }
 
 /**
@@ -51,8 +54,11 @@ function startFiguresInTurn() {
   if (article) sight.observe(article);
 }
 
-/** A marked word lights its thing in the figure of its section. */
-function lightOnPointing() {
+/**
+ * A marked word lights its thing in the figure of its section.
+ * @param {AbortSignal} [signal]
+ */
+function lightOnPointing(signal) {
   /** @type {Element | null | undefined} */
   let lit;
   document.addEventListener("pointerover", ({ target }) => {
@@ -60,33 +66,35 @@ function lightOnPointing() {
     lit?.removeAttribute("light");
     lit = word?.closest("section")?.querySelector("arc-clique");
     lit?.setAttribute("light", word?.getAttribute("data-light") ?? "");
-  });
+  }, { signal });
 }
 
-function preparePrinting() {
+/** @param {AbortSignal} [signal] */
+function preparePrinting(signal) {
   /** @type {HTMLDetailsElement[]} */
   let opened = [];
   addEventListener("beforeprint", () => {
-    opened = [...document.querySelectorAll("details")].filter((details) => !details.open);
+    opened = [.../** @type {NodeListOf<HTMLDetailsElement>} */ (document.querySelectorAll("article details"))].filter((details) => !details.open);
     for (const details of opened) details.open = true;
-  });
+  }, { signal });
   addEventListener("afterprint", () => {
     for (const details of opened) details.open = false;
     delete document.body.dataset.printing;
-  });
+  }, { signal });
   for (const button of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-print]"))) {
     button.addEventListener("click", () => {
       document.body.dataset.printing = button.dataset.print;
       print();
-    });
+    }, { signal });
   }
 }
 
 /**
  * @param {Keeper} keeper
  * @param {Figure} exercise
+ * @param {AbortSignal} [signal]
  */
-function keepProgress(keeper, exercise) {
+function keepProgress(keeper, exercise, signal) {
   const { record } = keeper;
   let saved = writeRecord(record);
   const tick = () => {
@@ -108,7 +116,7 @@ function keepProgress(keeper, exercise) {
     tick();
     save();
     if (event.target === exercise) keeper.complete?.(Math.round((100 * detail.score) / detail.total));
-  });
-  for (const type of ["click", "keyup"]) exercise.addEventListener(type, save);
-  addEventListener("pagehide", save);
+  }, { signal });
+  for (const type of ["click", "keyup"]) exercise.addEventListener(type, save, { signal });
+  addEventListener("pagehide", save, { signal });
 }

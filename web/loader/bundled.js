@@ -1,6 +1,7 @@
 // The entry point of the npm package. It names each file in the way that bundlers look for, so they copy it.
 import { fetchWasm } from "./download.js";
 import { define } from "./element.js";
+import { importTable } from "./tables.js";
 
 /**
  * In development, Vite before version 8 runs a copy of this script from its cache, and leaves the files where they were.
@@ -31,5 +32,6 @@ define({
     return start(compiled);
   },
   loadReader: () => fetchWasm(wasm(new URL(READER_FILE, import.meta.url), new URL(READER_PACKED, import.meta.url), READER_SIZE)),
+  loadTable: importTable,
   still: () => "",
 });

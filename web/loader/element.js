@@ -1,5 +1,6 @@
 // The <arc-clique> element. It stays small: the program comes when it nears the viewport.
 import frameStyle from "./frame.css";
+import { Tongue } from "./languages.js";
 import { whenNeeded } from "./needed.js";
 import { Programs } from "./programs.js";
 import { focusWithin, Stop } from "./stop.js";
@@ -18,7 +19,8 @@ import { Waiting, whyNotLoaded } from "./waiting.js";
  * @property {string} teacher
  * @property {(withFigures: boolean, report: (share: number) => void) => Promise<import("../runtime/start.js").Program>} load
  * @property {() => Promise<WebAssembly.Module>} loadReader
- * @property {(name: string) => string} still the address of an example's or a figure's picture, or ""
+ * @property {import("./languages.js").LoadTable} loadTable
+ * @property {(name: string, language: string) => string} still the address of an example's or a figure's picture, or ""
  * @property {Grader} [grader] in the course package
  */
 /**
@@ -48,6 +50,7 @@ export function define(bundle) {
     #probe = document.createElement("div");
     #waiting = new Waiting({ retry: () => this.#restart(), start: () => this.#startByHand() });
     #stop = new Stop(this, () => this.#start());
+    #tongue = new Tongue(this, bundle.loadTable, (language) => this.#translate(language));
     #styles = [frameStyle];
     /** @type {Session | undefined} */
     #session;
@@ -84,6 +87,7 @@ export function define(bundle) {
         }
       }
       applyStyles(this.#root, this.#styles);
+      this.#tongue.watch();
       this.#dress();
       this.#watch();
       if (this.hasAttribute("app") || this.#kept.result) this.#start();
@@ -91,6 +95,7 @@ export function define(bundle) {
 
     disconnectedCallback() {
       this.#unwatch?.();
+      this.#tongue.unwatch();
       queueMicrotask(() => this.#release()); // a move reconnects it first
     }
 
@@ -239,6 +244,16 @@ export function define(bundle) {
       this.#start().then(passFocus, passFocus);
     }
 
+    /** @param {import("../words/words.js").Language} language */
+    #translate(language) {
+      this.#frame.lang = language.code;
+      this.#waiting.translate(language);
+      this.#stop.translate(language);
+      this.#session?.translate(language);
+      this.#session?.render();
+      this.#dress();
+    }
+
     /** Sets the theme, and keeps room for the program unless a still figure does. */
     #dress() {
       const theme = this.theme;
@@ -248,7 +263,7 @@ export function define(bundle) {
       this.#frame.classList.toggle("bare", bare);
       this.#frame.classList.toggle("bounded", getComputedStyle(this).getPropertyValue("--arc-clique-height") !== "");
       this.#frame.style.setProperty("--reserved", bare ? `${HEIGHTS[kind] ?? HEIGHTS.edit}px` : "auto");
-      this.#waiting.picture(bare ? bundle.still(this.#stillName()) : "");
+      this.#waiting.picture(bare && this.#frame.lang ? bundle.still(this.#stillName(), this.#frame.lang) : "");
     }
 
     /** Names the bundle's picture of what the element will show, if there can be one. */
@@ -286,10 +301,11 @@ export function define(bundle) {
       const withFigures = programs.wantsFigures(this);
       if (!this.#session) this.#withFigures = withFigures;
       this.#waiting.progress();
+      this.#tongue.update();
       try {
-        return await programs.load(withFigures, (share) => this.#waiting.progress(share));
+        return await programs.load(withFigures, (share) => this.#waiting.progress(share)).finally(() => this.#tongue.ready);
       } catch (cause) {
-        const message = whyNotLoaded(cause);
+        const message = this.#tongue.language.show(whyNotLoaded(cause));
         this.#waiting.fail(message);
         this.#stop.end();
         this.dispatchEvent(new CustomEvent("error", { detail: { message } }));
@@ -311,7 +327,7 @@ export function define(bundle) {
       if (!this.#session) {
         this.#styles = [frameStyle, program.style];
         applyStyles(this.#root, this.#styles);
-        this.#session = program.mount(this, this.#frame, bundle, [...sources, ...settings]);
+        this.#session = program.mount(this, this.#frame, bundle, [...sources, ...settings], this.#tongue.language);
         this.#session.ask("SetProgress", { text: this.#progress });
       }
       try {

@@ -1,7 +1,8 @@
 // The entry point of the script in offline.html, which holds each wasm as gzip in base64.
-import { localKeeper, startLesson } from "../lesson/lesson.js";
+import { startLessons } from "../lesson/swap.js";
 import { start } from "../runtime/start.js";
 import { define } from "./element.js";
+import { inlineTable } from "./languages.js";
 
 define({
   base: "", // no other file stands beside this one
@@ -10,10 +11,11 @@ define({
   teacher: "#teacher",
   load: async () => start(await unpack("wasm")),
   loadReader: () => unpack("reader-wasm"),
+  loadTable: inlineTable,
   still: () => "",
 });
 
-startLesson(localKeeper());
+startLessons();
 
 /**
  * @param {string} id

@@ -2,6 +2,7 @@
 import { base, importRuntime } from "./beside.js";
 import { fetchWasm } from "./download.js";
 import { define } from "./element.js";
+import { importTable } from "./tables.js";
 
 /**
  * @param {string} name
@@ -21,5 +22,6 @@ define({
     return start(compiled);
   },
   loadReader: () => fetchWasm(wasm(READER_FILE, READER_PACKED, READER_SIZE)),
-  still: (name) => (STILLS.includes(name) ? `${base}${name}.svg` : ""),
+  loadTable: importTable,
+  still: (name, language) => (STILLS.includes(name) ? `${base}${name}${language === "en" ? "" : `.${language}`}.svg` : ""),
 });

@@ -14,13 +14,17 @@ export class Stop {
     this.node.className = "stop";
     this.node.tabIndex = 0;
     this.node.setAttribute("role", "group");
-    this.node.setAttribute("aria-label", say("Loading the interactive figure…"));
     // Listening on the element gives the other end of the move as the host's page knows it.
     element.addEventListener("focusin", ({ relatedTarget }) => {
       if (!this.node.matches(":focus")) return;
       this.#backwards = Boolean(relatedTarget && element.compareDocumentPosition(/** @type {Node} */ (relatedTarget)) & Node.DOCUMENT_POSITION_FOLLOWING);
       start();
     });
+  }
+
+  /** @param {import("../words/words.js").Language} language */
+  translate(language) {
+    this.node.setAttribute("aria-label", language.show(say("Loading the interactive figure…")));
   }
 
   /** Gives way to what the element now shows, and passes on the focus if it has that. */

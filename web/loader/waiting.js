@@ -1,10 +1,11 @@
 // What an element shows before its program runs: a button that starts it, progress, a failure with a way to try again, and something to print.
-import { isFailure, reasonOf } from "../words/failure.js";
+import { reasonOf, sentenceOf } from "../words/failure.js";
 import { inContext, join, say } from "../words/words.js";
 
 /** @param {unknown} cause */
 export function whyNotLoaded(cause) {
-  if (isFailure(cause)) return join(say("The interactive figure could not load."), cause.message);
+  const sentence = sentenceOf(cause);
+  if (sentence) return join(say("The interactive figure could not load."), sentence);
   // Translators: {reason} is in the browser's own words.
   const why = say("The interactive figure could not load: {reason}.", { reason: reasonOf(cause) });
   return cause instanceof TypeError ? join(why, say("Check your connection.")) : why; // as a failed fetch or import is
@@ -12,11 +13,13 @@ export function whyNotLoaded(cause) {
 
 export class Waiting {
   node = document.createElement("div");
-  #loading = this.#add("p", "loading", say("Loading the interactive figure…"));
+  #loading = this.#add("p", "loading");
+  #loadingWords = new Text();
   #bar = document.createElement("progress");
-  #failure = this.#add("p", "failure", "");
+  #failure = this.#add("p", "failure");
   #retry = document.createElement("button");
-  #paper = this.#add("p", "paper", say("This figure is interactive. To print it, first scroll to it."));
+  #paper = this.#add("p", "paper");
+  #paperWords = new Text();
   #picture = document.createElement("img");
   #start = document.createElement("button");
 
@@ -24,26 +27,35 @@ export class Waiting {
   constructor({ retry, start }) {
     this.node.className = "waiting";
     this.#loading.remove();
-    this.#bar.setAttribute("aria-label", inContext("progress bar", "Download"));
-    this.#loading.append(" ", this.#bar);
+    this.#loading.append(this.#loadingWords, " ", this.#bar);
+    this.#paper.append(this.#paperWords);
     this.#failure.setAttribute("role", "alert");
-    this.#retry.textContent = say("Try again");
     this.#retry.addEventListener("click", retry);
     this.#start.className = "start";
-    this.#start.textContent = say("Start the interactive figure");
     this.#start.addEventListener("click", start);
     // A lazy picture is fetched only once it is shown: in print, or behind that button.
     this.#picture.loading = "lazy";
-    this.#picture.alt = say("A still picture of the interactive figure");
+  }
+
+  /**
+   * Gives everything its words. Until then, the style sheet hides it.
+   * @param {import("../words/words.js").Language} language
+   */
+  translate(language) {
+    this.#loadingWords.data = language.show(say("Loading the interactive figure…"));
+    this.#paperWords.data = language.show(say("This figure is interactive. To print it, first scroll to it."));
+    this.#bar.setAttribute("aria-label", language.show(inContext("progress bar", "Download")));
+    this.#retry.textContent = language.show(say("Try again"));
+    this.#start.textContent = language.show(say("Start the interactive figure"));
+    this.#picture.alt = language.show(say("A still picture of the interactive figure"));
   }
 
   /**
    * @param {string} tag
    * @param {string} className
-   * @param {string} text
    */
-  #add(tag, className, text) {
-    return this.node.appendChild(Object.assign(document.createElement(tag), { className, textContent: text }));
+  #add(tag, className) {
+    return this.node.appendChild(Object.assign(document.createElement(tag), { className }));
   }
 
   /** @param {boolean} offered */

@@ -1,5 +1,5 @@
 // Files coming in and going out. The program does all the reading and writing.
-import { failure, isFailure, reasonOf } from "../words/failure.js";
+import { failure, reasonOf, sentenceOf } from "../words/failure.js";
 import { say } from "../words/words.js";
 import { closest, is } from "./target.js";
 
@@ -17,7 +17,7 @@ export function listenForFiles(session) {
       session.act("OfferFile", { name: file.name, size: file.size, bytes });
     } catch (cause) {
       // Translators: {reason} is in the browser's own words.
-      session.act("Failure", { text: say("Could not read {file}: {reason}.", { file: file.name, reason: reasonOf(String(cause)) }) });
+      session.fail(say("Could not read {file}: {reason}.", { file: file.name, reason: reasonOf(String(cause)) }));
     }
   };
   const importing = () => session.status.importing;
@@ -107,7 +107,7 @@ export async function download(name, data) {
  */
 export function whyNotMade(file, cause) {
   // Translators: {reason} is in the browser's own words.
-  return isFailure(cause) ? cause.message : say("Could not make {file}: {reason}.", { file, reason: reasonOf(cause) });
+  return sentenceOf(cause) ?? say("Could not make {file}: {reason}.", { file, reason: reasonOf(cause) });
 }
 
 /**

@@ -1,4 +1,5 @@
 // Carries out the Go program's orders, which wasm/edge declares.
+import { languageFor } from "../words/choice.js";
 import { copy } from "./clipboard.js";
 import { download, paint, whyNotMade } from "./files.js";
 import { later } from "./later.js";
@@ -42,7 +43,7 @@ export function makeHost(session) {
     Speak: ({ text }) => session.voice.speak(text),
     Wait: ({ token, milliseconds }) => void setTimeout(() => session.ask("Tick", { token }), milliseconds),
     Later: ({ resume }) => later(resume),
-    Download: ({ name, data }) => void download(name, data).catch((cause) => session.act("Failure", { text: whyNotMade(name, cause) })),
+    Download: ({ name, data }) => void download(name, data).catch((cause) => session.fail(whyNotMade(name, cause))),
     Print: () => void setTimeout(() => session.view.print()),
 
     Paint({ token, svg }) {
@@ -61,12 +62,21 @@ export function makeHost(session) {
     },
 
     DecodeText: ({ encoding, bytes }) => new TextDecoder(encoding).decode(bytes),
-    LocalTime: ({ milliseconds }) => new Date(milliseconds).toLocaleString(),
+    LocalTime: ({ milliseconds }) => new Date(milliseconds).toLocaleString(localeFor(session.language.code)),
 
     StorageKeys: () => storage.keys(),
     StorageGet: ({ key }) => storage.get(key),
     StorageSet: ({ key, value }) => storage.set(key, value),
     StorageRemove: ({ key }) => storage.remove(key),
+    ChooseLanguage: ({ code }) => session.page?.choose(code),
     Remember: (order) => session.page?.remember(order),
   };
+}
+
+/**
+ * Returns the reader's own variety of a language, such as en-GB, if the browser names one.
+ * @param {string} code
+ */
+function localeFor(code) {
+  return navigator.languages.find((tag) => languageFor(tag) === code) ?? code;
 }

@@ -1,4 +1,7 @@
-// What only the bundle's own pages do: they follow their address and its history, and guard unsaved work.
+// What only the bundle's own pages do: they follow their address, its history and the reader's language, and guard unsaved work.
+import { choiceKey } from "../words/choice.js";
+import { say } from "../words/words.js";
+import { storage } from "./storage.js";
 
 /** @typedef {import("./session.js").Session} Session */
 /**
@@ -19,6 +22,8 @@ export class Page {
   #written = [];
   #timer = 0;
   #persisting = false;
+  /** The language that the reader has just chosen, until it comes. */
+  #chosen = "";
 
   /** @param {Session} session */
   constructor(session) {
@@ -37,6 +42,36 @@ export class Page {
     session.on(document, "visibilitychange", () => {
       if (document.hidden && session.status.unsaved) session.leave();
     });
+  }
+
+  /**
+   * Asks for a language. The element follows the page's.
+   * @param {string} code
+   */
+  choose(code) {
+    storage.set(choiceKey, code);
+    this.#chosen = code;
+    if (code === this.#session.language.code) queueMicrotask(() => this.#session.translate(this.#session.language));
+    document.documentElement.lang = code;
+  }
+
+  /**
+   * Keeps the page true to the language that the app is in.
+   * @param {import("../words/words.js").Language} language
+   */
+  follow(language) {
+    const chosen = this.#chosen;
+    this.#chosen = "";
+    document.documentElement.lang = language.code;
+    // Translators: The title of the app's page. arcclique is its name.
+    document.title = language.show(say("arcclique: the heaviest set of arcs that overlap pairwise"));
+    const description = say("Drag weighted arcs round a circle, see the maximum weight clique, and step through Shih and Hsu's algorithm.");
+    document.querySelector("meta[name=description]")?.setAttribute("content", language.show(description));
+    if (chosen && chosen !== language.code) {
+      this.#session.fail(say("That language could not be downloaded. Check your connection, and reload the page."));
+    } else if (chosen && this.#session.bundle.base) {
+      history.replaceState(history.state, "", `index.${chosen}.html${location.search}${location.hash}`);
+    }
   }
 
   /** Opens the link in the address, or else what this entry of the history showed, or else the newest autosave, or else the scene for a first visit. */

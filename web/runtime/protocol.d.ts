@@ -22,7 +22,8 @@ export interface Calls {
   Painted: { request: { token: number; address: string }; reply: void };
   Leave: { request: Record<string, never>; reply: void };
   TableRead: { request: { token: number; reply: Uint8Array<ArrayBuffer>; trouble: string }; reply: void };
-  Create: { request: { app: boolean; grading: boolean; base: string; page: string; lesson: string; teacher: string; words: string }; reply: void };
+  Create: { request: { app: boolean; grading: boolean; base: string; page: string; languages: string }; reply: void };
+  Translate: { request: { words: string; lesson: string; teacher: string }; reply: void };
   Destroy: { request: Record<string, never>; reply: void };
   OpenFile: { request: { name: string; size: number; bytes: Uint8Array<ArrayBuffer> }; reply: void };
   OfferFile: { request: { name: string; size: number; bytes: Uint8Array<ArrayBuffer> }; reply: void };
@@ -53,6 +54,7 @@ export interface Orders {
   Copy: { text: string; rich: boolean };
   Print: Record<string, never>;
   Fullscreen: { on: boolean };
+  ChooseLanguage: { code: string };
   Invalidate: Record<string, never>;
   Later: { resume: () => void };
   DecodeText: { encoding: string; bytes: Uint8Array<ArrayBuffer> };

@@ -1,5 +1,6 @@
 // A Session joins one element to its state in the Go program.
-import { say, table } from "../words/words.js";
+import { sentenceOf } from "../words/failure.js";
+import { english, say } from "../words/words.js";
 import { Box } from "./box.js";
 import { listenForControls, sendField } from "./controls.js";
 import { Fitter } from "./fit.js";
@@ -30,6 +31,7 @@ export class Session {
   /** A pointer has hold of the dial, so no picture comes or goes. */
   dragging = false;
   lastError = "";
+  language = english;
   voice = new Voice();
   #fitter = new Fitter(this);
   #sight = new IntersectionObserver((entries) => this.ask("Seen", { visible: entries[entries.length - 1].isIntersecting }));
@@ -61,8 +63,8 @@ export class Session {
     this.screen.className = "screen";
     frame.append(this.screen, this.voice.node);
     this.#box = new Box(this, frame);
-    const { base, page, lesson, teacher, grader } = bundle;
-    this.ask("Create", { app: this.isApp, grading: Boolean(grader), base, page, lesson, teacher, words: table });
+    const languages = LANGUAGES.map(({ code, byModel, name }) => `${code} ${byModel} ${name}`).join("\n");
+    this.ask("Create", { app: this.isApp, grading: Boolean(bundle.grader), base: bundle.base, page: bundle.page, languages });
     listenForControls(this);
     listenForPointers(this);
     listenForTraces(this);
@@ -82,6 +84,21 @@ export class Session {
    */
   ask(name, request) {
     return this.closing.signal.aborted ? undefined : (this.#call(this.#host, name, request) ?? undefined);
+  }
+
+  /** @param {import("../words/words.js").Language} language */
+  translate(language) {
+    this.language = language;
+    this.page?.follow(language);
+    // English that the reader has asked for by name must not give way to another language on the next page.
+    const named = language.code !== english.code || (this.isApp && location.pathname.endsWith(".en.html"));
+    const inIt = (/** @type {string} */ address) => (named ? address.replace(/\.html$/, `.${language.code}.html`) : address);
+    this.ask("Translate", { words: language.table, lesson: inIt(this.bundle.lesson), teacher: inIt(this.bundle.teacher) });
+  }
+
+  /** @param {import("../words/words.js").Text} sentence */
+  fail(sentence) {
+    this.act("Failure", { text: this.language.show(sentence) });
   }
 
   /** The window that the element is in, which need not be the script's. */
@@ -183,14 +200,14 @@ export class Session {
     if (!current()) return;
 
     // Translators: Stands where a file's name would, after "Could not read". Leave "scene", the attribute's name, as it is.
-    const attributeName = say("the scene attribute");
+    const attributeName = this.language.show(say("the scene attribute"));
     // Translators: Stands where a file's name would, after "Could not read". The tag is the element's, in HTML.
-    const inlineName = say("the scene in the tag");
+    const inlineName = this.language.show(say("the scene in the tag"));
 
     this.#forgetFailure();
     if (kept.mode) this.ask("Attribute", { name: "mode", value: kept.mode });
     if (kept.scene) this.ask("Open", { name: "", text: kept.scene });
-    else if (fetched instanceof Error) this.ask("Failure", { text: fetched.message });
+    else if (fetched instanceof Error) this.fail(/** @type {import("../words/words.js").Text} */ (sentenceOf(fetched)));
     else if (fetched) this.ask("OpenFile", fetched);
     else if (written && !example) this.ask("Open", { name: attributeName, text: written });
     else if (inline && !example) this.ask("Open", { name: inlineName, text: (inline.textContent ?? "").replace(/^\s*\n/, "") });

@@ -28,10 +28,12 @@ export async function start(wasm) {
      * @param {HTMLElement} frame
      * @param {import("../loader/element.js").Bundle} bundle
      * @param {string[]} attributes
+     * @param {import("../words/words.js").Language} language
      */
-    mount(element, frame, bundle, attributes) {
+    mount(element, frame, bundle, attributes, language) {
       const id = ++lastID;
       const session = new Session(element, frame, bundle, (...args) => call(id, ...args));
+      session.translate(language);
       for (const name of attributes) {
         if (element.hasAttribute(name)) session.ask("Attribute", { name, value: element.getAttribute(name) });
       }

@@ -1,4 +1,4 @@
-// The browser's storage, which throws where it is blocked or full. Only the app page uses it.
+// The browser's storage, which throws where it is blocked or full. Only the bundle's own pages use it.
 
 /**
  * @template T

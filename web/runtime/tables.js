@@ -1,5 +1,5 @@
 // Tables and workbooks are read by a second Go program, which loads when the first of them turns up.
-import { isFailure, reasonOf } from "../words/failure.js";
+import { reasonOf, sentenceOf } from "../words/failure.js";
 import { join, say } from "../words/words.js";
 import { runGo } from "./go.js";
 import { later } from "./later.js";
@@ -27,13 +27,14 @@ export async function readTable(session, { token, request }) {
     session.act("TableRead", { token, reply, trouble: "" });
   } catch (cause) {
     reader = undefined; // so that the next table tries again
-    session.act("TableRead", { token, reply: new Uint8Array(), trouble: whyNotLoaded(cause) });
+    session.act("TableRead", { token, reply: new Uint8Array(), trouble: session.language.show(whyNotLoaded(cause)) });
   }
 }
 
 /** @param {unknown} cause */
 function whyNotLoaded(cause) {
-  if (isFailure(cause)) return join(say("The reader of tables could not load."), cause.message);
+  const sentence = sentenceOf(cause);
+  if (sentence) return join(say("The reader of tables could not load."), sentence);
   // Translators: {reason} is in the browser's own words.
   return say("The reader of tables could not load: {reason}.", { reason: reasonOf(cause) });
 }

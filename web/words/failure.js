@@ -1,23 +1,27 @@
 // Tells our own errors, whose messages are whole sentences from the catalogue, from those of the browser.
+import { english } from "./words.js";
+
+/** @typedef {import("./words.js").Text} Text */
 
 // The loader and the runtime each have a copy of this module, so a class would not do.
 const mark = Symbol.for("arcclique.failure");
 
 /**
- * @param {string} sentence
+ * @param {Text} sentence
  * @param {ErrorOptions} [options]
  * @returns {Error}
  */
 export function failure(sentence, options) {
-  return Object.assign(new Error(sentence, options), { [mark]: true });
+  return Object.assign(new Error(english.show(sentence), options), { [mark]: sentence });
 }
 
 /**
+ * Returns the sentence of one of our own errors.
  * @param {unknown} cause
- * @returns {cause is Error}
+ * @returns {Text | undefined}
  */
-export function isFailure(cause) {
-  return cause instanceof Error && mark in cause;
+export function sentenceOf(cause) {
+  return cause instanceof Error ? Reflect.get(cause, mark) : undefined;
 }
 
 /**

@@ -1,38 +1,54 @@
 // The scripts' own sentences go through the same catalogue as the program's: see internal/words.
 //
 // A sentence is written out in its call, whole, and so is the object that fills its slots. A comment that begins with the
-// word "Translators" and a colon is a note on the sentences of the next line.
+// word "Translators" and a colon is a note on the sentences of the next line. A Text is translated only when it is shown,
+// since the elements of one page may differ in language.
 
-/** @typedef {Record<string, string | number>} Slots */
+/** @typedef {{key: string, pattern: string, slots: Slots}} Text */
+/** @typedef {{[name: string]: string | number | Text}} Slots */
 
 // The signs that part a table's entries, an entry's key and forms, and a key's context and English.
 const entryMark = "\x1e";
 const formMark = "\x1f";
 const contextMark = "\x04";
 
-/** The translations, as words.TableEntry writes them. English has none. */
-export const table = WORDS;
+export class Language {
+  /** @type {Map<string, string>} */
+  #translations;
 
-const translations = new Map(table.split(entryMark).map((entry) => {
-  const [key, form] = entry.split(formMark);
-  return [key, form];
-}));
+  /** @param {string} table as words.TableEntry writes it; English has none */
+  constructor(table) {
+    this.table = table;
+    this.#translations = new Map(table.split(entryMark).filter(Boolean).map((entry) => {
+      const [key, form] = entry.split(formMark);
+      return [key, form];
+    }));
+    this.code = this.#translations.get("") ?? "en";
+  }
 
-/**
- * @param {string} pattern
- * @param {Slots} slots
- */
-function fill(pattern, slots) {
-  return pattern.replace(/\{([a-z-]+)\}/gi, (_, name) => (Object.hasOwn(slots, name) ? String(slots[name]) : ""));
+  /**
+   * Returns text, and never markup.
+   * @param {Text} text
+   * @returns {string}
+   */
+  show({ key, pattern, slots }) {
+    return (this.#translations.get(key) ?? pattern).replace(/\{([a-z-]+)\}/gi, (_, name) => {
+      const value = Object.hasOwn(slots, name) ? slots[name] : "";
+      return typeof value === "object" ? this.show(value) : String(value);
+    });
+  }
 }
 
+export const english = new Language("");
+
 /**
- * Returns a sentence, or a label that stands alone. It is text, and never markup.
+ * Returns a sentence, or a label that stands alone.
  * @param {string} pattern
  * @param {Slots} [slots]
+ * @returns {Text}
  */
 export function say(pattern, slots = {}) {
-  return fill(translations.get(pattern) ?? pattern, slots);
+  return { key: pattern, pattern, slots };
 }
 
 /**
@@ -40,15 +56,16 @@ export function say(pattern, slots = {}) {
  * @param {string} context
  * @param {string} pattern
  * @param {Slots} [slots]
+ * @returns {Text}
  */
 export function inContext(context, pattern, slots = {}) {
-  return fill(translations.get(context + contextMark + pattern) ?? pattern, slots);
+  return { key: context + contextMark + pattern, pattern, slots };
 }
 
 /**
  * Puts one whole sentence after another.
- * @param {string} first
- * @param {string} second
+ * @param {Text} first
+ * @param {Text} second
  */
 export function join(first, second) {
   return inContext("sentences", "{first} {second}", { first, second });

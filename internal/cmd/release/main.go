@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"github.com/arcclique/arcclique/internal/bundle"
+	"github.com/arcclique/arcclique/internal/words"
 )
 
 var platforms = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64", "windows/arm64"}
@@ -41,12 +42,20 @@ func release(version, out string) error {
 		return err
 	}
 	stem := "arcclique-" + version
-	course, err := built.Course(version)
-	if err != nil {
-		return err
+	for _, language := range built.Languages() {
+		name := stem + "-scorm-" + language + ".zip"
+		if language == words.EnglishCode {
+			name = stem + "-scorm.zip"
+		}
+		course, err := built.Course(version, language)
+		if err == nil {
+			err = writeArchive(filepath.Join(out, name), ".", course)
+		}
+		if err != nil {
+			return err
+		}
 	}
 	err = errors.Join(
-		writeArchive(filepath.Join(out, stem+"-scorm.zip"), ".", course),
 		writeArchive(filepath.Join(out, stem+"-static.tar.gz"), stem+"-static", dist.Files),
 		writeArchive(filepath.Join(out, stem+".tgz"), "package", built.Package(version)))
 	for _, platform := range platforms {

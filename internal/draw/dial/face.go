@@ -3,6 +3,7 @@ package dial
 import (
 	"math"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/arcclique/arcclique/internal/draw"
 	"github.com/arcclique/arcclique/internal/scene"
@@ -45,12 +46,21 @@ func (l *Layout) ticks(scale scene.Scale) []scene.Tick {
 		case scale.Kind == scene.Day:
 			t.Label = strings.TrimSuffix(t.Label, ":00")
 		case !scale.Numeric() && l.Ring < 80:
-			t.Label = string([]rune(t.Label)[:1])
+			t.Label = initial(t.Label)
 		case atSide && draw.TextWidth(t.Label, draw.MinText) > 0.42*l.Ring:
 			t.Label = ""
 		}
 	}
 	return ticks
+}
+
+// initial returns the least that tells a weekday or a month from the others. In Chinese that is its number.
+func initial(name string) string {
+	if digits := strings.TrimRightFunc(name, func(r rune) bool { return r > '9' }); digits != "" && name[0] <= '9' {
+		return digits
+	}
+	first, _ := utf8.DecodeRuneInString(strings.TrimPrefix(strings.TrimPrefix(name, "周"), "週"))
+	return strings.ToUpper(string(first))
 }
 
 // Hub returns a figure and its caption for the middle of the dial.
@@ -60,7 +70,7 @@ func (l *Layout) Hub(figure string, caption words.Text, ink draw.Ink) []draw.Sha
 		room = 1.7 * l.Ring
 	}
 	large := draw.Fitted(draw.Shape{Kind: draw.Label, Text: figure, Size: max(0.46*l.Ring, 17), Bold: true, Fill: ink}, room)
-	small := draw.Fitted(draw.Shape{Kind: draw.Label, Text: caption.String(), Size: 7 + l.Ring/11, Fill: draw.Muted}, 1.2*room)
+	small := draw.Fitted(draw.Shape{Kind: draw.Label, Text: caption.String(), Size: 7 + l.Ring/11, Fill: draw.Muted}, 1.45*room)
 	large.Y, small.Y = -0.55*small.Size, 0.45*large.Size+0.15*small.Size
 	return []draw.Shape{large, small}
 }

@@ -95,7 +95,7 @@ func (p *plane) drawShadow(a int, named bool) {
 	edge := draw.Shape{Kind: draw.Outline, Stroke: draw.KindA, Width: 1, Fade: 0.4,
 		Path: draw.Path{}.Move(draw.Point{X: shadow.X, Y: shadow.Y2}).Draw(draw.Point{X: shadow.X2, Y: shadow.Y2}).Draw(draw.Point{X: shadow.X2, Y: shadow.Y})}
 	shapes := []draw.Shape{shadow, edge}
-	room := shadow.X2 - shadow.X - 22
+	room := shadow.X2 - shadow.X - max(22, 0.5*draw.TextWidth(scanLabel.String(), p.font)+4)
 	name := words.Raw(p.Layout.Names.Clipped(a, 10))
 	// Translators: A label over an A-arc's shadow in the plane. The second is for where the first does not fit.
 	labels := []words.Text{words.Say("what {arc} misses", name.As("arc")), words.Say("shadow")}
@@ -154,8 +154,7 @@ func (p *plane) drawNames(i int) {
 
 func (p *plane) drawScanLine() {
 	x := p.at(p.Arc).X
-	// Translators: A short label on the line that sweeps across the plane.
-	text := words.Say("scan").String()
+	text := scanLabel.String()
 	word := p.label(draw.Label, min(0, p.W-x-draw.TextWidth(text, p.font)/2), p.font/2+1, text, draw.Text)
 	word.Bold = true
 	p.Put(draw.Part{Arc: -1, Key: "scan", At: draw.Point{X: x}, Shapes: []draw.Shape{
@@ -277,3 +276,6 @@ func (p *plane) clearSpot(from, to draw.Point) (best draw.Point) {
 	}
 	return best
 }
+
+// Translators: A short label on the line that sweeps across the plane.
+var scanLabel = words.Say("scan")

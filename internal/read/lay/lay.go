@@ -63,7 +63,7 @@ func (l *layer) chooseScale() {
 
 	if l.Guessed && l.long {
 		l.Scene.Scale.Kind = scene.Units
-		ways := []option.Way{option.OnScale(scene.Units, words.Say("Keep the dates apart, counting hours from {date}", words.Raw(l.dateName(l.origin)).As("date")))}
+		ways := []option.Way{option.OnScale(scene.Units, words.Say("Keep the dates apart, counting hours from {date}", words.Position(scene.Scale{Kind: scene.Year}, spell.DateAt(l.origin/spell.Day).OfYear()).As("date")))}
 		if !weekdaysUnknown {
 			ways = append(ways, option.OnScale(scene.Week, words.Say("Fold them onto one week, as if they came every week")))
 		}

@@ -34,7 +34,7 @@ func (p *planner) findByLook() bool {
 	})
 	ranges := p.free(p.IsRanges)
 	wantsDays := (len(times) == 2 || len(ranges) == 1) && p.choice[option.Day] != option.None && p.settings.Kind != scene.Day
-	columns := p.Where(func(column int) bool { return len(p.Cells(column)) > 0 && !(wantsDays && p.HoldsDays(column)) })
+	columns := p.Where(func(column int) bool { return len(p.Cells(column)) > 0 && (!wantsDays || !p.HoldsDays(column)) })
 	warily := func(cells []string) spell.Look { return table.LookIn(table.Wary, cells) }
 	switch {
 	case p.Width <= 6 && !p.Shaped && (p.inUsualOrder(columns, warily) || p.inUsualOrder(columns, table.LookOf)):

@@ -132,7 +132,9 @@ func (d Dialect) Date(s string) (Date, error) {
 	if d.Serials && IsSerial(s) {
 		return DateAt(small(s[:4])*10 + small(s[4:5]) + serialZero), nil
 	}
-	s = Fold(s)
+	if s = Fold(s); strings.Contains(s, "月") { // 2026年3月2日
+		s = strings.TrimSuffix(strings.Replace(strings.Replace(s, "年", "-", 1), "月", "月 ", 1), "日")
+	}
 	parts := d.dateWords(s)
 	date, err := d.date(s, parts)
 	if err == errNotDate && len(parts) > 2 && d.weekday(parts[0]) >= 0 {

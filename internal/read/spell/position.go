@@ -19,6 +19,19 @@ func Parse(scale scene.Scale, text string) (int64, error) {
 	return p.At, err
 }
 
+// ParseIn is Parse, but also knows the full names of days and months in the language with a code.
+func ParseIn(code string, scale scene.Scale, text string) (int64, error) {
+	at, err := Parse(scale, text)
+	for _, language := range Languages() {
+		if err != nil && strings.HasPrefix(code+"-", language.Code+"-") {
+			if p, otherErr := (Dialect{Language: language}).Position(scale.Kind, strings.TrimSpace(text)); otherErr == nil {
+				return p.At, nil
+			}
+		}
+	}
+	return at, err
+}
+
 // TrimDegrees removes a degree sign.
 func TrimDegrees(s string) string {
 	if s == "" || s[len(s)-1] <= '9' {

@@ -56,7 +56,7 @@ func (t FindClique) Do(m Move) Task {
 func (t *FindClique) noteFirst(given words.Text, right bool) {
 	if t.first == nil {
 		wanted := words.Arcs(t.Answer.Members, replay.MaxArcs)
-		t.first = []Answer{{Step: "find-clique", Given: given.Plain(t.Scene()), Wanted: wanted.Plain(t.Scene()), Right: right}}
+		t.first = []Answer{{Step: "find-clique", Given: given.PlainEnglish(t.Scene()), Wanted: wanted.PlainEnglish(t.Scene()), Right: right}}
 	}
 }
 

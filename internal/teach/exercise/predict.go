@@ -42,7 +42,7 @@ func Questions(w *replay.Walk) []Prediction {
 }
 
 // Kinds are the answers to what an arc is in a round.
-var Kinds = []words.Text{words.Say("An A-arc"), words.Say("A B-arc"), words.InContext("kind of arc", "Free"), words.InContext("kind of arc", "Dropped")}
+var Kinds = []words.Text{words.InContext("kind of arc", "An A-arc"), words.InContext("kind of arc", "A B-arc"), words.InContext("kind of arc", "Free"), words.InContext("kind of arc", "Dropped")}
 
 // Kind returns which of Kinds arc i is in a round, and why. It returns -1 if a student
 // could not tell: the arc has no weight, or the solver's order of ties decides.

@@ -112,7 +112,7 @@ func (q quiz) answer(c choice) quiz {
 	now := &q.questions[q.at]
 	q.last, q.carried = &c, words.Text{}
 	if !q.slipped {
-		first := Answer{Step: now.step, Given: c.words.Plain(q.Scene()), Wanted: now.rightWords().Plain(q.Scene()), Right: c.right}
+		first := Answer{Step: now.step, Given: c.words.PlainEnglish(q.Scene()), Wanted: now.rightWords().PlainEnglish(q.Scene()), Right: c.right}
 		q.first = append(slices.Clip(q.first), first)
 	}
 	if c.right && !q.slipped {

@@ -3,6 +3,7 @@ package figures
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/arcclique/arcclique/internal/draw"
 	"github.com/arcclique/arcclique/internal/draw/dial"
@@ -192,9 +193,9 @@ func flag(name string, ink draw.Ink) []draw.Shape {
 	line := func(y float64, text words.Text) draw.Shape {
 		return draw.Shape{Kind: draw.Label, X: tip/2 - 1, Y: y, Text: text.String(), Size: draw.MinText, Fill: draw.Reverse}
 	}
-	// Translators: A small flag has two short lines, which together say "Cat's root".
-	first, second := words.InContext("flag, first line", "{arc}'s", words.Raw(name).As("arc")), words.InContext("flag, second line", "root")
-	return []draw.Shape{{Kind: draw.Outline, Path: outline, Fill: ink}, line(-6, first), line(6, second)}
+	// Translators: A small flag has two short lines, which a line break parts.
+	first, second, _ := strings.Cut(words.Say("{arc}'s\nroot", words.Raw(name).As("arc")).String(), "\n")
+	return []draw.Shape{{Kind: draw.Outline, Path: outline, Fill: ink}, line(-6, words.Raw(first)), line(6, words.Raw(second))}
 }
 
 func (t proof) drawEndings(width float64) draw.Drawing {

@@ -13,19 +13,9 @@ const (
 	madeUpLetters = "áƀçďéƒğĥíĵķĺḿñóṕɋŕšťúṽŵẋýžÁƁÇĎÉḞĞĤÍĴĶĹḾÑÓṔɊŔŠŤÚṼŴẊÝŽ"
 )
 
-// MadeUp returns the table of a language for tests. Each sentence stands in ⟦ ⟧ and is 40% longer, and each of its letters
+// MadeUp returns the PO file of a language for tests. Each sentence stands in ⟦ ⟧ and is 40% longer, and each of its letters
 // has an accent. So a plain letter on the page did not come from the catalogue, even in a line that was wrapped or cut.
-func MadeUp(entries []Entry) string {
-	var table strings.Builder
-	for _, e := range entries {
-		forms := []string{disguise(e.One)}
-		if e.Other != "" {
-			forms = append(forms, disguise(e.Other))
-		}
-		table.WriteString(words.TableEntry(words.Key(e.Context, e.One), forms...))
-	}
-	return table.String()
-}
+func MadeUp(entries []Entry) []byte { return write(entries, disguise) }
 
 func disguise(pattern string) string {
 	var b strings.Builder

@@ -35,9 +35,9 @@ func TestMadeUpMarksAndLengthensEachSentence(t *testing.T) {
 	}
 }
 
-func TestMadeUpIsATableThatWordsReads(t *testing.T) {
-	table := MadeUp([]Entry{{One: "{n} coin", Other: "{n} coins"}, {Context: "tab", One: "Play"}})
-	defer words.Use(words.Use(words.ReadTable(table)))
+func TestMadeUpIsATranslation(t *testing.T) {
+	entries := []Entry{{One: "{n} coin", Other: "{n} coins"}, {Context: "tab", One: "Play"}}
+	speak(t, string(MadeUp(entries)), entries)
 	coins := words.Plural(2, "{n} coin", "{n} coins", words.Count(2).As("n"))
 	if got := words.Join(coins, words.InContext("tab", "Play"), words.Say("Play")).String(); got != "⟦2 çóíñš ⟧ ⟦Ṕĺáý⟧ Play" {
 		t.Errorf("got %q", got)

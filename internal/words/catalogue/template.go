@@ -3,6 +3,7 @@ package catalogue
 import "strings"
 
 const templateHeader = `# Every sentence of arcclique's pages. "./build.sh words" writes this file from the source.
+# To add a language, copy it to a name such as fr.po, and set Plural-Forms. docs/languages.md says more.
 #
 # Keep each {name} as it is: the program puts a value there. You may move it, or use it twice.
 # Keep each pair such as {term}...{/term} too, round the words that it should mark.
@@ -24,7 +25,9 @@ msgstr ""
 var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\t", `\t`)
 
 // Template returns the gettext template. It names files without their lines, so that it changes only when a sentence does.
-func Template(entries []Entry) []byte {
+func Template(entries []Entry) []byte { return write(entries, func(string) string { return "" }) }
+
+func write(entries []Entry, translate func(english string) string) []byte {
 	var b strings.Builder
 	field := func(name, text string) { b.WriteString(name + ` "` + escapes.Replace(text) + "\"\n") }
 	b.WriteString(templateHeader)
@@ -39,12 +42,12 @@ func Template(entries []Entry) []byte {
 		}
 		field("msgid", e.One)
 		if e.Other == "" {
-			field("msgstr", "")
+			field("msgstr", translate(e.One))
 			continue
 		}
 		field("msgid_plural", e.Other)
-		field("msgstr[0]", "")
-		field("msgstr[1]", "")
+		field("msgstr[0]", translate(e.One))
+		field("msgstr[1]", translate(e.Other))
 	}
 	return []byte(b.String())
 }
