@@ -20,16 +20,26 @@ type Language struct {
 }
 
 // Languages returns English, and then the others.
-var Languages = sync.OnceValue(func() (all []*Language) {
-	for line := range strings.Lines(languageData) {
+var Languages = sync.OnceValue(func() []*Language { return learn(nil, languageData) })
+
+// Learn adds to the languages' words. Those that only tables need come this way, so that the page's own program goes without them.
+func Learn(text string) { learn(Languages(), text) }
+
+func learn(all []*Language, text string) []*Language {
+	var l *Language
+	for line := range strings.Lines(text) {
 		if code, name, found := strings.Cut(line, "] "); found && code[0] == '[' {
-			all = append(all, &Language{code[1:], strings.TrimSpace(name), map[string][]string{}, map[string][][]string{}})
+			k := slices.IndexFunc(all, func(l *Language) bool { return l.Code == code[1:] })
+			if k < 0 {
+				k, all = len(all), append(all, &Language{code[1:], strings.TrimSpace(name), map[string][]string{}, map[string][][]string{}})
+			}
+			l = all[k]
 		} else if key, list, found := strings.Cut(line, ": "); found && key[0] != '#' {
-			all[len(all)-1].add(key, list)
+			l.add(key, list)
 		}
 	}
 	return all
-})
+}
 
 // English is understood beside any other language.
 func English() *Language { return Languages()[0] }

@@ -1,6 +1,7 @@
 package table
 
 import (
+	_ "embed"
 	"slices"
 	"strings"
 	"sync"
@@ -10,7 +11,12 @@ import (
 	"github.com/arcclique/arcclique/internal/read/spell"
 )
 
-// This file matches headers to roles. The words themselves are in spell/languages.txt.
+// This file matches headers to roles. The words themselves are in headers.txt.
+
+//go:embed headers.txt
+var headerWords string
+
+func init() { spell.Learn(headerWords) }
 
 // Words splits a header, at capitals too, into the words outside brackets and those inside.
 func Words(header string) (outside, inside []string) {
