@@ -18,7 +18,10 @@ func TestTheCardSurvivesACoursePage(t *testing.T) {
 	p.do("el.step = 5")
 	p.dialog("embed")
 	p.Until(`$(".card-help img")`)
+	// Leaving the page before the clipboard has the card would lose it.
+	p.do(`const write = navigator.clipboard.write.bind(navigator.clipboard); navigator.clipboard.write = (items) => (window.writing = write(items))`)
 	p.press("copy", "card")
+	p.do(`await writing.catch(() => {}); await frame()`)
 	p.wantText(`[data-action=copy][data-arg=card]`, "Copied")
 
 	// It is pasted into an editor, which then keeps only what a course system's would.

@@ -22,7 +22,7 @@ func TestAFirstVisitOpensOnTheOffices(t *testing.T) {
 	p := newPage(t).app("")
 	p.wantText(".members", "Lagos, Denver and Sydney: 12 people")
 	p.want(`$$("nav > *").map((n) => n.textContent)`, []string{"Play", "Learn", "Step through", "Practise"})
-	p.want(`$$(".tools button").map((n) => n.textContent)`, []string{"Open", "Share"})
+	p.want(`$$(".tools button").map((n) => n.textContent)`, []string{"Open", "Share", "Language"})
 	p.Drag(browser.Mouse, handle(2, "start"), 45)
 	p.want(highlighted, []int{0, 1, 4})
 	p.wantText(".members", "10 people")

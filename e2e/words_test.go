@@ -86,8 +86,8 @@ func newTour(t *testing.T, b bundle.Bundle, language, translated string) *tour {
 	r.host.put(base, string(b.Site["index."+language+".html"]))
 
 	finder := string(orFatal(os.ReadFile("testdata/english.js"))(t))
-	// Besides names and translations: the menu of languages, and the initials of Spanish weekdays.
-	allowed := string(orFatal(json.Marshal(append(lessonNames(t), translated, "Español web words J V")))(t))
+	// Besides names and translations: the menu of languages, and the initials of Spanish weekdays and months.
+	allowed := string(orFatal(json.Marshal(append(lessonNames(t), translated, "Español web words J V E F")))(t))
 	r.Send("Page.addScriptToEvaluateOnNewDocument", browser.Params{"source": finder + "english.allowed = " + allowed})
 	return r
 }
