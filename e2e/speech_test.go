@@ -154,7 +154,7 @@ func (l *listener) hardHalf() {
 	l.use("Summary: row 1", "three looks")
 
 	l.goal("Find the best place for q")
-	l.use("1 to 11", "the roofs 65 and 68")
+	l.use("1 to 11", "the roofs 65 over 1 to 6")
 	l.use("7 to 11", "Two scans")
 	l.use("10 to 11", "You made 7 scans")
 
