@@ -71,8 +71,8 @@ func (s *State) allows(next scene.Scene) bool {
 		s.fail(words.OfError(err))
 		return false
 	}
-	if most := option.BrowserLimits.Arcs; len(next.Arcs) > most {
-		s.fail(words.Say("There are more arcs than the limit of {most}.", words.Count(most).As("most")))
+	if err := option.BrowserLimits.CheckArcs(len(next.Arcs)); err != nil {
+		s.fail(words.OfError(err))
 		return false
 	}
 	return true

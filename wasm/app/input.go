@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/arcclique/arcclique/internal/read/gather"
 	"github.com/arcclique/arcclique/internal/read/spell"
 	"github.com/arcclique/arcclique/internal/scene"
 	"github.com/arcclique/arcclique/internal/teach/exercise"
@@ -101,11 +102,11 @@ func (m Input) fault(err error) words.Text {
 	case m.Text != "":
 		return words.About(err, m.Text)
 	case m.Field == StartField:
-		return words.Say("The start is empty.")
+		return gather.Empty(scene.Start)
 	case m.Field == EndField:
-		return words.Say("The end is empty.")
+		return gather.Empty(scene.End)
 	case m.Field == WeightField:
-		return words.Say("The weight is empty.")
+		return gather.Empty(scene.Weight)
 	}
 	// Translators: The period is the length of the circle.
 	return words.Say("The period is empty.")

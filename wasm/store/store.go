@@ -140,7 +140,6 @@ func parse(text string) (Record, error) {
 	}
 	r := document.JSON(body, option.Options{Limits: option.BrowserLimits})
 	if err := r.Err(); err != nil {
-		// Translators: The cause is in English.
 		return Record{}, words.Error(words.Join(words.Say("The autosave cannot be read, and has been left as it is."), words.OfError(err)))
 	}
 	return Record{Scene: r.Scene, Place: at, Edited: field(text, "edited") != 0, Saved: field(text, "saved")}, nil

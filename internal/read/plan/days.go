@@ -72,13 +72,7 @@ func (p *planner) disagreement(dates, days int) words.Text {
 	d := p.Dialect
 	d.Language = p.languages(slices.Concat(p.Cells(days), p.Cells(dates)))[0]
 	for _, row := range p.Body {
-		start := append(d.Attempt(row.Cell(dates)), spell.Stretch{})[0].Start
-		date, err := d.Day(row.Cell(dates))
-		if m, stampErr := d.Moment(row.Cell(dates)); err != nil && stampErr == nil {
-			date = m.Date
-		} else if m, stampErr = d.Moment(start); err != nil && stampErr == nil {
-			date = m.Date
-		}
+		date := dateIn(d, row.Cell(dates))
 		weekdays := d.ShortDays(row.Cell(days), -1)
 		other, otherErr := d.Day(row.Cell(days))
 		if date.Year != 0 && (weekdays != 0 && weekdays != spell.DayOf(date.Days()) || otherErr == nil && other.Year != 0 && other.Days() != date.Days()) {
@@ -86,6 +80,21 @@ func (p *planner) disagreement(dates, days int) words.Text {
 		}
 	}
 	return words.Text{}
+}
+
+// dateIn returns the date of a cell that is a date, a timestamp or a range of timestamps. Any other gives none.
+func dateIn(d spell.Dialect, cell string) spell.Date {
+	if date, err := d.Day(cell); err == nil {
+		return date
+	}
+	m, err := d.Moment(cell)
+	if stretches := d.Attempt(cell); err != nil && len(stretches) > 0 {
+		m, err = d.Moment(stretches[0].Start)
+	}
+	if err != nil {
+		return spell.Date{}
+	}
+	return m.Date
 }
 
 // outweighsStamps reports whether a column of days counts for more than the dates in the ends' own cells. It does if they
