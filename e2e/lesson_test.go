@@ -137,8 +137,12 @@ func TestTheLessonKeepsProgress(t *testing.T) {
 func TestTheLessonPrintsItsFigures(t *testing.T) {
 	p := newPage(t).app("lesson.html")
 	p.Send("Emulation.setEmulatedMedia", browser.Params{"media": "print"})
-	p.want(all+`.filter((e) => ![...e.querySelectorAll("svg[role=img]"), ...e.shadowRoot.querySelectorAll("[data-dial], .picture svg")]
-		.some((s) => s.checkVisibility({visibilityProperty: true}) && s.getBoundingClientRect().height > 100)).length`, 0)
+	p.do(`window.shows = (e, side) => [...e.querySelectorAll("svg[role=img]"), ...e.shadowRoot.querySelectorAll("[data-dial], .picture svg")]
+		.some((s) => s.checkVisibility({visibilityProperty: true}) && s.getBoundingClientRect()[side] > 100)`)
+	// Some have not loaded yet, and the queue's still figure is one low strip of cells.
+	p.want(all+`.filter((e) => !shows(e, e.getAttribute("figure") === "queues" ? "width" : "height")).length`, 0)
+	p.do(`await Promise.all(` + all + `.map((e) => e.ready)); await frame()`)
+	p.want(all+`.filter((e) => !shows(e, "height")).length`, 0)
 }
 
 func (p *page) printedPages() int {
